@@ -1,0 +1,15 @@
+const MIB = 1024 * 1024;
+
+/** Bounds well above real use, so that someone else's input cannot exhaust the machine. */
+export const LIMITS = {
+  textFileBytes: 8 * MIB,
+  nesting: 32,
+  formulaLength: 4000,
+  formulaDepth: 200,
+  listLength: 1000,
+  steps: 100_000,
+  pictureBytes: 20 * MIB,
+  picturePixels: 100_000_000,
+  attachmentBytes: 100 * MIB,
+  pdfBytes: 300 * MIB,
+} as const;

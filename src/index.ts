@@ -1,0 +1,1 @@
+export { InputError, MachineError } from './base/errors.js';
