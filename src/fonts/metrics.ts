@@ -1,0 +1,76 @@
+import generated from './metrics.generated.json' with { type: 'json' };
+
+/** One font file, as `scripts/font-metrics.js` describes it. */
+export interface Face {
+  family: 'text' | 'math' | 'mono';
+  subset: string;
+  bold: boolean;
+  italic: boolean;
+  file: string;
+  /** A first code point, then the advances of consecutive characters in 1/1000 em. */
+  runs: [number, ...number[]][];
+}
+
+export interface TextStyle {
+  italic?: boolean;
+  bold?: boolean;
+}
+
+export const FACES = generated as Face[];
+
+const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
+const advancesByFace = new Map<Face, Map<string, number>>();
+
+/** The advance in em of every character that a face has. */
+export function advances(face: Face): Map<string, number> {
+  let table = advancesByFace.get(face);
+  if (!table) {
+    const entries = face.runs.flatMap(([first, ...widths]) =>
+      widths.map((width, index) => [String.fromCodePoint(first + index), width / 1000] as const),
+    );
+    advancesByFace.set(face, (table = new Map(entries)));
+  }
+  return table;
+}
+
+/** The distinct visible characters beyond ASCII, composed as the browser's text shaper composes them. */
+export function specialCharacters(text: string): string[] {
+  const found = new Set<string>();
+  for (const [character] of text.matchAll(/\P{ASCII}/gu)) found.add(character);
+  if ([...found].some((character) => /\p{M}/u.test(character))) {
+    const composed = text.normalize('NFC');
+    if (composed !== text) for (const character of specialCharacters(composed)) found.add(character);
+  }
+  return [...found].filter((character) => !INVISIBLE.test(character));
+}
+
+const stacks = new Map<string, Face[]>();
+
+/** The advance of a character in running text, where the maths font stands in for what the text font lacks. */
+function advance(character: string, { italic = false, bold = false }: TextStyle): number | undefined {
+  const key = `${italic} ${bold}`;
+  let stack = stacks.get(key);
+  if (!stack) {
+    stack = FACES.filter(
+      (face) => face.family === 'math' || (face.family === 'text' && face.italic === italic && face.bold === bold),
+    );
+    stacks.set(key, stack);
+  }
+  for (const face of stack) {
+    const width = advances(face).get(character);
+    if (width !== undefined) return width;
+  }
+  return undefined;
+}
+
+/** The characters of `text` that the packaged fonts cannot print, each once. */
+export function missingCharacters(text: string): string[] {
+  return specialCharacters(text.normalize('NFC')).filter((character) => advance(character, {}) === undefined);
+}
+
+/** The width of one line in the text font, in em, without kerning. A missing character counts as 1 em. */
+export function textWidth(text: string, style: TextStyle = {}): number {
+  let width = 0;
+  for (const character of text) if (!INVISIBLE.test(character)) width += advance(character, style) ?? 1;
+  return width;
+}
