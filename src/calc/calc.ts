@@ -1,0 +1,250 @@
+import { InputError, type Path } from '../base/errors.js';
+import { fitUnit } from '../formula/declared-unit.js';
+import { evaluate, holds } from '../formula/evaluate.js';
+import type { Measure } from '../formula/measure.js';
+import { parseCondition, parseExpression } from '../formula/parse.js';
+import { symbolOf, withIndex } from '../formula/symbol.js';
+import { parseUnit } from '../units/unit.js';
+import { bind, isList, measureBound, type Binding, type Resolver } from './bind.js';
+import { splitEquation } from './equation.js';
+import { locateFailure } from './failure.js';
+import { judge, parseCheck, unitOfSides } from './kinds/check.js';
+import { lookUp } from './kinds/lookup.js';
+import { parseEquality, rootOf } from './kinds/root.js';
+import { checkInterval, peakOf, vary } from './kinds/variation.js';
+import type { Ledger } from './ledger.js';
+import { isValue, Names } from './names.js';
+import type * as Options from './options.js';
+import type { Check, Entry, FormulaStep, OperandIds, Step, Value, ValueFields, Variation } from './trace.js';
+
+interface Position extends Pick<Entry, 'subjects' | 'method'> {
+  idPrefix: string;
+  keyPrefix: string;
+}
+
+/** A record in the making: it looks names up, and keeps the ids of those that it found. */
+export interface Recording {
+  resolve: Resolver<Value>;
+  operands: OperandIds;
+  /** Refuses a result that does not fit its unit, and warns of a doubtful one. */
+  fit(result: Measure, unit?: string): void;
+}
+
+/** What a method writes its calculation with. Every call adds to the trace. */
+export class Calc {
+  constructor(
+    readonly ledger: Ledger,
+    private readonly names = new Names(),
+    private readonly position: Position = { idPrefix: '', keyPrefix: '' },
+  ) {}
+
+  /** Puts `name.` before ids. The names of its steps stay visible here. */
+  scope(name: string): Calc {
+    const { idPrefix, keyPrefix, subjects, method } = this.position;
+    const position = { idPrefix: `${idPrefix}${name}.`, keyPrefix: `${keyPrefix}${name}.`, subjects, method };
+    return new Calc(this.ledger, this.names, position);
+  }
+
+  /** One of several alike, such as a section: puts `id.` before ids, and keeps its steps' names to itself. */
+  item(role: string, id: string): Calc {
+    const { idPrefix, keyPrefix, subjects, method } = this.position;
+    const position = { idPrefix: `${idPrefix}${id}.`, keyPrefix, subjects: { ...subjects, [role]: id }, method };
+    return new Calc(this.ledger, new Names([this.names]), position);
+  }
+
+  /** The same ids, with names that are kept apart: for a symbol that a chapter uses in a sense of its own. */
+  local(): Calc {
+    return new Calc(this.ledger, new Names([this.names]), this.position);
+  }
+
+  /** Runs another method as a part of this one, under the scope `name`. */
+  include<Data>(name: string, method: { id: string; calculate(calc: Calc, data: Data): void }, data: Data): void {
+    const position = { idPrefix: `${this.position.idPrefix}${name}.`, keyPrefix: '', method: method.id };
+    method.calculate(new Calc(this.ledger, new Names(), position), data);
+  }
+
+  /** Makes names visible here: those of another item, a value's own, or those of the values directly in an object. */
+  use(...sources: (Calc | object | undefined)[]): this {
+    for (const source of sources) {
+      if (source instanceof Calc) this.names.drawOn(source.names);
+      else for (const value of isValue(source) ? [source] : Object.values(source ?? {})) this.useValue(value);
+    }
+    return this;
+  }
+
+  private useValue(value: unknown): void {
+    if (isValue(value)) this.names.define(value.name, value);
+  }
+
+  /** Gives values further names. A list of values can be used in `sum`, `max` and `min`. */
+  let(bindings: Readonly<Record<string, Binding<Value>>>): this {
+    for (const [name, binding] of Object.entries(bindings)) this.names.define(name, binding);
+    return this;
+  }
+
+  /** The value that a name stands for here. */
+  get(name: string): Value {
+    const found = this.names.find(name);
+    if (!found || isList(found)) throw new Error(`No single value is called "${name}" here.`);
+    return found;
+  }
+
+  /** `step('P1', 'P_1 = (c_V + c_T * h_1 / b) * G', 'kN')`. Later formulas may use the name left of the `=`. */
+  step(id: string, equation: string, unitOrOptions: string | Options.StepOptions = ''): FormulaStep {
+    const options = typeof unitOrOptions === 'string' ? { unit: unitOrOptions } : unitOrOptions;
+    const { name, symbol, formula } = splitEquation(equation);
+    return this.record<FormulaStep>(id, { name, symbol, formula }, options, ({ resolve, operands, fit }) => {
+      const bound = bind(parseExpression(formula), resolve);
+      fit(measureBound(bound), options.unit);
+      return { kind: 'formula', si: evaluate(bound.tree, bound.operands), formula, operands };
+    });
+  }
+
+  /** The value of a variable at which the two sides of an equation agree. */
+  root(id: string, formula: string, options: Options.RootOptions): Step {
+    return this.record(id, { name: options.name, formula }, options, ({ resolve, operands, fit }) => {
+      const variation = variationOf(formula, options, operands);
+      const varied = vary(variation, parseEquality(formula), options.unit ?? '', resolve);
+      checkInterval(varied, (end) => fit(end, options.unit));
+      measureBound(varied.bound);
+      return { kind: 'root', si: rootOf(varied), ...variation };
+    });
+  }
+
+  /** `name = formula` at its greatest over an interval. */
+  peak(id: string, equation: string, options: Options.PeakOptions): Step {
+    const { name, formula } = splitEquation(equation);
+    const { intervals, variableUnit = '' } = options;
+    return this.record(id, { name, formula }, options, ({ resolve, operands, fit }) => {
+      const variation = variationOf(formula, options, operands);
+      const varied = vary(variation, parseExpression(formula), variableUnit, resolve);
+      checkInterval(varied, (end) => fit(end, variableUnit));
+      fit(measureBound(varied.bound), options.unit);
+      return { kind: 'peak', si: peakOf(varied, intervals), ...variation, intervals };
+    });
+  }
+
+  /** A value from a table of two columns, which goes into the trace with it. */
+  lookup(id: string, options: Options.LookupOptions): Step {
+    const { match, by, byUnit = '', rows, unit = '' } = options;
+    return this.record(id, { name: options.name, formula: by }, options, ({ resolve, operands, fit }) => {
+      if (match !== 'entry') fit(measureBound(bind(parseExpression(by), resolve)), byUnit);
+      const { si } = lookUp({ match, by, byUnit, rows, unit }, resolve);
+      return { kind: 'lookup', si, match, by, byUnit, rows, operands };
+    });
+  }
+
+  /** Keeps a function of one variable for a figure. */
+  curve(id: string, formula: string, options: Options.CurveOptions): void {
+    const { unit = '', variableUnit = '' } = options;
+    const entry = this.entry(id, options);
+    this.attempt(entry.id, formula, options, ({ resolve, operands, fit }) => {
+      const variation = variationOf(formula, options, operands);
+      const varied = vary(variation, parseExpression(formula), variableUnit, resolve);
+      checkInterval(varied, (end) => fit(end, variableUnit));
+      fit(measureBound(varied.bound), unit);
+      this.ledger.addTo('curves', { ...entry, ...variation, unit, variableUnit });
+    });
+  }
+
+  /** `check('stress', 'sigma <= sigma_perm')`. */
+  check(id: string, formula: string, options: Options.CheckOptions = {}): Check {
+    const entry = this.entry(id, options);
+    return this.attempt(entry.id, formula, options, ({ resolve, operands, fit }) => {
+      const bound = bind(parseCheck(formula), resolve);
+      const sides = measureBound(bound);
+      if (options.unit !== undefined) fit(sides, options.unit);
+      const unit = options.unit ?? unitOfSides(bound, sides);
+      const check = Object.assign(entry, { formula, operands, unit }, judge(bound));
+      this.ledger.addTo('checks', check);
+      return check;
+    });
+  }
+
+  /** A condition that decides which steps follow. The report can print it with its numbers. */
+  decide(id: string, formula: string): boolean {
+    const entry = this.entry(id, {});
+    const { outcome, operands } = this.weigh(entry.id, formula);
+    this.ledger.addTo('decisions', { ...entry, formula, operands, holds: outcome });
+    return outcome;
+  }
+
+  /** A condition for a warning or a refusal. It leaves no record. */
+  holds(formula: string): boolean {
+    return this.weigh(`${this.position.idPrefix}condition`, formula).outcome;
+  }
+
+  /** `code` is the key of the warning's text, in which `{name}` stands for one of the details. */
+  warn(code: string, details: Readonly<Record<string, string | Value>> = {}): void {
+    const named = Object.entries(details).map(([key, it]) => [key, typeof it === 'string' ? it : { id: it.id }]);
+    this.ledger.trace.warnings.push({ code, method: this.position.method, details: Object.fromEntries(named) });
+  }
+
+  /** Ends the calculation as bad input, at the input to mend or at a path in `data`. */
+  refuse(at: Value | Path, message: string): never {
+    const path = isValue(at) ? this.ledger.places.get(at) : ['data', ...at];
+    throw new InputError({ path: path ?? ['data'], message });
+  }
+
+  /** Adds a step of any kind. `compute` gives the fields of that kind. */
+  record<T extends Step>(
+    id: string,
+    { name, symbol, formula }: { name: string; symbol?: string; formula: string },
+    options: Options.StepOptions,
+    compute: (recording: Recording) => OwnFields<T>,
+  ): T {
+    const step = this.entry(id, options) as ValueFields;
+    const plain = options.symbol ?? symbol ?? symbolOf(name);
+    step.name = name;
+    step.symbol = options.index === undefined ? plain : withIndex(plain, options.index);
+    step.unit = options.unit ?? '';
+    if (options.source !== undefined) step.source = options.source;
+    if (options.digits !== undefined) step.digits = options.digits;
+    if (options.decimals !== undefined) step.decimals = options.decimals;
+    const whole = Object.assign(step, this.attempt(step.id, formula, options, compute)) as unknown as T;
+    this.names.define(name, this.ledger.add(whole));
+    return whole;
+  }
+
+  private entry(id: string, { key, label }: Options.EntryOptions): Entry {
+    const { idPrefix, keyPrefix, subjects, method } = this.position;
+    const entry: Entry = { id: idPrefix + id, key: key ?? keyPrefix + id };
+    if (subjects) entry.subjects = subjects;
+    if (method) entry.method = method;
+    if (label) entry.label = label;
+    return entry;
+  }
+
+  private weigh(id: string, formula: string): { outcome: boolean; operands: OperandIds } {
+    return this.attempt(id, formula, {}, ({ resolve, operands }) => {
+      const bound = bind(parseCondition(formula), resolve);
+      measureBound(bound);
+      return { outcome: holds(bound.tree, bound.operands), operands };
+    });
+  }
+
+  private attempt<T>(id: string, formula: string, { at }: Options.EntryOptions, work: (recording: Recording) => T): T {
+    const operands: Record<string, string | string[]> = {};
+    const resolve: Resolver<Value> = (name) => {
+      const found = this.names.find(name);
+      if (found) operands[name] = isList(found) ? found.map((value) => value.id) : found.id;
+      return found;
+    };
+    const fit = (result: Measure, unit = ''): void => {
+      const doubt = fitUnit(result, parseUnit(unit));
+      if (doubt) this.warn(doubt, { step: id });
+    };
+    try {
+      return work({ resolve, operands, fit });
+    } catch (error) {
+      throw locateFailure(error, { id, formula, at, operands, known: this.names.all(), ledger: this.ledger });
+    }
+  }
+}
+
+type OwnFields<T> = T extends Step ? Omit<T, Exclude<keyof ValueFields, 'si'>> : never;
+
+function variationOf(formula: string, interval: Options.Interval, operands: OperandIds): Variation {
+  const { for: variable, between, where } = interval;
+  return { formula, variable, between, ...(where && { where }), operands };
+}

@@ -1,0 +1,62 @@
+import { InputError, type Path } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { dependenciesOf, type Trace, type Value } from './trace.js';
+
+/** A trace with its values by id. No id is given twice. */
+export class Ledger {
+  private readonly byId = new Map<string, Value>();
+  private readonly otherIds = new Set<string>();
+  /** Where each input stands in the file, for messages. */
+  readonly places = new Map<Value, Path>();
+
+  constructor(readonly trace: Trace) {
+    for (const value of trace.values) this.byId.set(value.id, value);
+  }
+
+  static empty(method: Trace['method']): Ledger {
+    return new Ledger({ method, settings: [], values: [], decisions: [], checks: [], curves: [], warnings: [] });
+  }
+
+  readonly get = (id: string): Value => {
+    const value = this.byId.get(id);
+    if (!value) throw new Error(`The trace has no value "${id}".`);
+    return value;
+  };
+
+  find(id: string): Value | undefined {
+    return this.byId.get(id);
+  }
+
+  add<T extends Value>(value: T): T {
+    const count = this.byId.size;
+    if (count >= LIMITS.steps)
+      throw new InputError({
+        path: ['data'],
+        message: `The calculation has more than ${LIMITS.steps} steps. Shorten its lists, or split it into several inputs.`,
+      });
+    if (this.byId.set(value.id, value).size === count) throw taken(value.id);
+    this.trace.values.push(value);
+    return value;
+  }
+
+  /** Checks, decisions and curves each have ids of their own, apart from the values'. */
+  addTo<K extends 'checks' | 'decisions' | 'curves'>(list: K, entry: Trace[K][number]): void {
+    const count = this.otherIds.size;
+    if (this.otherIds.add(`${list} ${entry.id}`).size === count) throw taken(entry.id);
+    (this.trace[list] as Trace[K][number][]).push(entry);
+  }
+
+  /** The given values and all that they were computed from, in the trace's order. */
+  ancestry(ids: Iterable<string>): Value[] {
+    const wanted = new Set(ids);
+    for (const id of wanted) for (const operand of dependenciesOf(this.get(id))) wanted.add(operand);
+    return this.trace.values.filter((value) => wanted.has(value.id));
+  }
+}
+
+function taken(id: string): InputError {
+  return new InputError({
+    path: ['data'],
+    message: `Two results would both be called "${id}". Give the list item in that name another id.`,
+  });
+}

@@ -1,0 +1,58 @@
+import type { Path } from '../base/errors.js';
+import type { Precision } from '../units/round.js';
+import type { Localised, LookupStep } from './trace.js';
+
+export interface EntryOptions {
+  /** The key of its words in the method's texts, where that is not its id without the list items. */
+  key?: string;
+  /** The user's own words for it. */
+  label?: Localised;
+  /** Where its formula stands in the input, if the user wrote it. */
+  at?: Path;
+}
+
+export interface StepOptions extends EntryOptions, Precision {
+  /** The unit that the result is shown in. The formula's dimension must fit it. */
+  unit?: string;
+  /** TeX, where the name does not spell the symbol. */
+  symbol?: string;
+  /** Any text to add to the symbol's subscript, such as a list item's id. */
+  index?: string;
+  /** The id of a reference, then any place in it: `smolej2023, eq. 38`. */
+  source?: string;
+}
+
+export interface CheckOptions extends EntryOptions {
+  /** The unit of both sides, where it is not that of an operand. */
+  unit?: string;
+}
+
+export interface Interval {
+  /** The name that runs over the interval. */
+  for: string;
+  /** Formulas for its ends: `['0[s]', 't_w']`. */
+  between: readonly [string, string];
+  /** Equations `name = formula` that lead up to the formula. */
+  where?: readonly string[];
+}
+
+export interface RootOptions extends StepOptions, Interval {
+  /** What later formulas call the root. */
+  name: string;
+}
+
+export interface CurveOptions extends EntryOptions, Interval {
+  unit?: string;
+  variableUnit?: string;
+}
+
+export interface PeakOptions extends StepOptions, Interval {
+  variableUnit?: string;
+  intervals: number;
+}
+
+export interface LookupOptions extends StepOptions, Pick<LookupStep, 'match' | 'by' | 'rows'> {
+  /** What later formulas call the value. */
+  name: string;
+  byUnit?: string;
+}

@@ -1,0 +1,153 @@
+/** The trace is plain data: all that a calculation did. Reports, audit files and sweeps only read it. */
+import type { Precision } from '../units/round.js';
+
+/** One text, or a text for each language. */
+export type Localised = string | Readonly<Record<string, string>>;
+
+/** For each name in a formula, the id of its value, or the ids of a list. */
+export type OperandIds = Readonly<Record<string, string | readonly string[]>>;
+
+/** What every record in the trace has. */
+export interface Entry {
+  /** Its scopes and name, joined by dots. */
+  id: string;
+  /** The key of its words in the method's texts: the id without its list items. */
+  key: string;
+  /** The list items that it belongs to, by role: `{ brake: '2GG', section: 's1' }`. */
+  subjects?: Readonly<Record<string, string>>;
+  /** The method that made it, when that is not the trace's own. */
+  method?: string;
+  /** The user's own words for it, in place of the method's texts. */
+  label?: Localised;
+}
+
+export interface ValueFields extends Entry, Precision {
+  /** As formulas call it. */
+  name: string;
+  /** TeX. */
+  symbol: string;
+  /** The unit that it is shown in. Empty for a pure number. */
+  unit: string;
+  /** Unrounded, in coherent SI. */
+  si: number;
+  /** The id of a reference, then any place in it: `smolej2023, eq. 38`. Other text is printed as it is. */
+  source?: string;
+}
+
+export interface InputValue extends ValueFields {
+  kind: 'input';
+  /** Its place in `data`, with list items named by id: `sections.s9.diameter`. */
+  path: string;
+  /** The digits as they were given. */
+  numeral: string;
+  defaulted?: boolean;
+}
+
+export interface FormulaStep extends ValueFields {
+  kind: 'formula';
+  formula: string;
+  operands: OperandIds;
+}
+
+/** A formula in which one name runs over an interval. */
+export interface Variation {
+  formula: string;
+  variable: string;
+  /** Formulas for the two ends. */
+  between: readonly [string, string];
+  /** Equations `name = formula` that lead up to the formula, in order. */
+  where?: readonly string[];
+  operands: OperandIds;
+}
+
+/** Where the two sides of `formula` are equal. */
+export interface RootStep extends ValueFields, Variation {
+  kind: 'root';
+}
+
+/** The greatest value of `formula` at evenly spaced points, both ends included. */
+export interface PeakStep extends ValueFields, Variation {
+  kind: 'peak';
+  intervals: number;
+}
+
+export interface LookupStep extends ValueFields {
+  kind: 'lookup';
+  /** `entry` finds the row by its name. The others go by the value of the formula `by`. */
+  match: 'entry' | 'exact' | 'at-least' | 'at-most' | 'linear';
+  by: string;
+  /** The unit of the first column. The second is in the step's own. */
+  byUnit: string;
+  rows: readonly (readonly [number | string, number])[];
+  operands: OperandIds;
+}
+
+export type Step = FormulaStep | RootStep | PeakStep | LookupStep;
+export type Value = InputValue | Step;
+
+/** An input that is not a number: a choice, a switch or a text. */
+export interface Setting {
+  path: string;
+  key: string;
+  value: string | boolean;
+  defaulted?: boolean;
+}
+
+export interface Check extends Entry {
+  /** `demand <= capacity`, or `capacity >= demand`. */
+  formula: string;
+  operands: OperandIds;
+  unit: string;
+  demand: number;
+  capacity: number;
+  utilisation: number;
+  pass: boolean;
+}
+
+/** A condition on which the method chose its way. */
+export interface Decision extends Entry {
+  formula: string;
+  operands: OperandIds;
+  holds: boolean;
+}
+
+/** The data of a plot. It is sampled when it is drawn. */
+export interface Curve extends Entry, Variation {
+  unit: string;
+  variableUnit: string;
+}
+
+export interface Warning {
+  code: string;
+  method?: string;
+  /** What its text mentions: plain text, or a value by id. */
+  details: Readonly<Record<string, string | { id: string }>>;
+}
+
+export interface Trace {
+  method: { id: string; version: string };
+  settings: Setting[];
+  /** Inputs and steps. Each comes after its operands. */
+  values: Value[];
+  decisions: Decision[];
+  checks: Check[];
+  curves: Curve[];
+  warnings: Warning[];
+}
+
+export function verdictOf(trace: Pick<Trace, 'checks'>): 'pass' | 'fail' {
+  return trace.checks.every((check) => check.pass) ? 'pass' : 'fail';
+}
+
+/** The check with the highest utilisation; the first of equals. */
+export function governing<T extends Pick<Check, 'utilisation'>>(checks: readonly T[]): T | undefined {
+  return checks.reduce<T | undefined>(
+    (worst, check) => (worst && worst.utilisation >= check.utilisation - 1e-12 ? worst : check),
+    undefined,
+  );
+}
+
+/** The ids of the values that a record was computed from. */
+export function dependenciesOf(entry: Value | Check | Decision | Curve): string[] {
+  return 'operands' in entry ? [...new Set(Object.values(entry.operands).flat())] : [];
+}

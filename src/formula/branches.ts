@@ -1,0 +1,26 @@
+import { holds, type Operands } from './evaluate.js';
+import { mapChildren, type Comparison, type Condition, type Expression, type Relation } from './tree.js';
+
+const OPPOSITE: Record<Relation, Relation> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<', '==': '!=', '!=': '==' };
+
+/** The comparisons that decided a condition, each turned so that it is true. */
+export function reasons(condition: Condition, operands: Operands): Comparison[] {
+  if (condition.type === 'compare')
+    return [holds(condition, operands) ? condition : { ...condition, relation: OPPOSITE[condition.relation] }];
+  const decisive = condition.type === 'or';
+  if (holds(condition.left, operands) === decisive) return reasons(condition.left, operands);
+  const right = reasons(condition.right, operands);
+  return holds(condition.right, operands) === decisive ? right : [...reasons(condition.left, operands), ...right];
+}
+
+/** The expression with each `if` replaced by the branch taken, and why these were taken. */
+export function takeBranches(tree: Expression, operands: Operands): { tree: Expression; because: Comparison[] } {
+  const because: Comparison[] = [];
+  const visit = (node: Expression): Expression => {
+    if (node.type === 'spread') return { ...node, expanded: takeBranches(node.expanded, operands).tree };
+    if (node.type !== 'if') return mapChildren(node, visit);
+    for (const reason of reasons(node.condition, operands)) because.push(mapChildren(reason, visit));
+    return visit(holds(node.condition, operands) ? node.then : node.otherwise);
+  };
+  return { tree: visit(tree), because };
+}

@@ -1,0 +1,39 @@
+import { coherentUnit, describeDimension, POWER, PURE, RATE, SPEED } from '../units/dimension.js';
+import { describeUnit, type Unit } from '../units/unit.js';
+import { countedIn, type Measure } from './measure.js';
+import { FormulaError } from './tree.js';
+
+/** A result that fits its unit, but looks like a slip with 2π. It is the code of a warning. */
+export type Doubt = 'root-in-hertz' | 'revolutions-twice' | 'revolutions-as-radians';
+
+/** Refuses a result that cannot be stated in the unit declared for it. */
+export function fitUnit(result: Measure, unit: Unit): Doubt | undefined {
+  if (result.anyDimension) return undefined;
+  if (result.dimension !== unit.dimension) throw new FormulaError(mismatch(result, unit), 0);
+  if (unit.offset && result.temperature === 'difference')
+    throw new FormulaError('The result is a difference of temperatures. Declare it in K.', 0);
+  const counted = countedIn(result);
+  if (counted && result.dimension === PURE)
+    throw new FormulaError('This is the ratio of a speed of rotation and a frequency. Convert with ω = 2 * pi * f.', 0);
+  if (counted && unit.rate && counted !== unit.rate) {
+    if (result.rate === 'root' && unit.rate === 'cyclic') return 'root-in-hertz';
+    throw new FormulaError(
+      counted === 'angular'
+        ? `The result is a speed of rotation, in rad/s. For ${unit.text}, divide by 2π: f = ω / (2 * pi).`
+        : `The result is a frequency, in Hz. For ${unit.text}, multiply by 2π: ω = 2 * pi * f.`,
+      0,
+    );
+  }
+  // Handbook formulas such as v = π·D·n and n = v/(π·D) count revolutions, while SI counts radians.
+  if (result.rate === 'angular' && result.pi === 1 && [RATE, SPEED, POWER].includes(result.dimension))
+    return 'revolutions-twice';
+  return !result.rate && unit.rate === 'angular' && result.pi === -1 ? 'revolutions-as-radians' : undefined;
+}
+
+function mismatch({ dimension }: Measure, unit: Unit): string {
+  const found = `The result is ${describeDimension(dimension)}`;
+  const example = dimension === RATE ? 'rad/s' : coherentUnit(dimension);
+  if (!unit.parts.length) return `${found}, so it needs a unit, such as "${example}".`;
+  const mend = dimension === PURE ? 'leave the unit out' : `declare a unit such as "${example}"`;
+  return `${found}, but "${unit.text}" is the unit of ${describeUnit(unit)}. Mend the formula, or ${mend}.`;
+}

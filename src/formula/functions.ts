@@ -1,0 +1,82 @@
+/** What a function asks of its arguments' units, and gives back. */
+export type UnitRule = 'same' | 'pure' | 'angle' | 'ratio' | { root: number };
+
+/** How a function is printed: between two delimiters, under a root sign, or as a name with brackets. */
+export type Notation = { open: string; close: string } | { radical: string } | { name: string };
+
+export interface FormulaFunction {
+  arity: 1 | 2 | 'any';
+  value: (...args: number[]) => number;
+  units: UnitRule;
+  notation: Notation;
+  /** What its argument must be, said when there is no finite result. */
+  domain?: string;
+}
+
+const NOISE = 8 * Number.EPSILON;
+
+/** A sum whose terms cancel to within their own rounding noise is 0. */
+export function add(a: number, b: number): number {
+  const sum = a + b;
+  return Math.abs(sum) <= NOISE * Math.abs(a) && Number.isFinite(sum) ? 0 : sum;
+}
+
+// 24 mm / 1 mm may come out a hair above 24, and must not be rounded up to 25.
+function settled(x: number, step = 1): number {
+  const nearest = Math.round(x / step) * step;
+  return Math.abs(x - nearest) <= 1e-13 * Math.abs(x) ? nearest : x;
+}
+
+// sin(180°) is 0, although π has no exact float.
+const circular = (f: (x: number) => number, x: number): number => (Math.abs(f(x)) <= NOISE * Math.abs(x) ? 0 : f(x));
+const sin = (x: number): number => circular(Math.sin, x);
+const cos = (x: number): number => circular(Math.cos, x);
+
+const named = (name: string, units: UnitRule, value: FormulaFunction['value'], domain?: string): FormulaFunction => ({
+  arity: 1,
+  value,
+  units,
+  notation: { name },
+  domain,
+});
+
+const table: Record<string, FormulaFunction> = {
+  sqrt: { arity: 1, value: Math.sqrt, units: { root: 2 }, notation: { radical: '\\sqrt' }, domain: 'not be negative' },
+  cbrt: { arity: 1, value: Math.cbrt, units: { root: 3 }, notation: { radical: '\\sqrt[3]' } },
+  abs: { arity: 1, value: Math.abs, units: 'same', notation: { open: '\\lvert', close: '\\rvert' } },
+  min: { ...named('\\min', 'same', Math.min), arity: 'any' },
+  max: { ...named('\\max', 'same', Math.max), arity: 'any' },
+  sum: { ...named('\\sum', 'same', (...terms) => terms.reduce(add, 0)), arity: 'any' },
+  floor: {
+    arity: 1,
+    value: (x) => Math.floor(settled(x)),
+    units: 'pure',
+    notation: { open: '\\lfloor', close: '\\rfloor' },
+  },
+  ceil: {
+    arity: 1,
+    value: (x) => Math.ceil(settled(x)),
+    units: 'pure',
+    notation: { open: '\\lceil', close: '\\rceil' },
+  },
+  round: named('\\operatorname{round}', 'pure', (x) => Math.sign(x) * Math.round(settled(Math.abs(x), 0.5))),
+  exp: named('\\exp', 'pure', Math.exp, 'be below 709'),
+  ln: named('\\ln', 'pure', Math.log, 'be above 0'),
+  log10: named('\\log_{10}', 'pure', Math.log10, 'be above 0'),
+  sin: named('\\sin', 'angle', sin),
+  cos: named('\\cos', 'angle', cos),
+  tan: named('\\tan', 'angle', (x) => sin(x) / cos(x), 'not be a right angle'),
+  asin: named('\\arcsin', 'pure', (x) => Math.asin(settled(x)), 'lie between -1 and 1'),
+  acos: named('\\arccos', 'pure', (x) => Math.acos(settled(x)), 'lie between -1 and 1'),
+  atan: named('\\arctan', 'pure', Math.atan),
+  atan2: { ...named('\\operatorname{atan2}', 'ratio', (y, x) => Math.atan2(y + 0, x + 0)), arity: 2 },
+};
+
+/** Each function's value, unit rule and notation, side by side. */
+export const FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map(Object.entries(table));
+
+export function functionNamed(name: string): FormulaFunction {
+  const found = FUNCTIONS.get(name);
+  if (!found) throw new Error(`No function is called "${name}".`);
+  return found;
+}

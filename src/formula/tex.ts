@@ -1,0 +1,128 @@
+import { quantityTex, type NumberStyle } from '../units/format.js';
+import type { Unit } from '../units/unit.js';
+import { affixed, BINDING, fenced, fraction, joined, operand, radical, slashed, textBox, type Box } from './boxes.js';
+import { functionNamed } from './functions.js';
+import type { Condition, Expression, Relation } from './tree.js';
+
+export interface TexContext {
+  style: NumberStyle;
+  /** A name's symbol, or its number and unit. */
+  name(slot: number): Box;
+  /** Names are printed as numbers, and sums over lists are written out. */
+  substituted: boolean;
+  /** In an exponent, where a fraction is set with a slash. */
+  raised?: boolean;
+}
+
+type Binary = Extract<Expression, { type: 'binary' }>;
+type Call = Extract<Expression, { type: 'call' }>;
+
+export const RELATION_TEX: Record<Relation, string> = {
+  '<': '<',
+  '<=': '\\le ',
+  '>': '>',
+  '>=': '\\ge ',
+  '==': '=',
+  '!=': '\\ne ',
+};
+
+export function quantityBox(numeral: string, unit: Unit, style: NumberStyle): Box {
+  const compound = unit.parts.length > 0 || numeral.includes('e');
+  return textBox(quantityTex(numeral, unit, style), compound ? BINDING.product : BINDING.atom, numeral[0] === '-');
+}
+
+/** Prints an expression with the brackets that its tree needs to be read as it was computed. */
+export function printExpression(tree: Expression, context: TexContext): Box {
+  switch (tree.type) {
+    case 'literal':
+      return quantityBox(tree.quantity.numeral, tree.quantity.unit, context.style);
+    case 'pi':
+      return textBox('\\text{π}', BINDING.atom);
+    case 'name':
+      return context.name(tree.slot);
+    case 'negate': {
+      const inner = operand(printExpression(tree.operand, context), BINDING.product);
+      return { ...affixed('-', inner, '', BINDING.negative, 0.8), signed: true };
+    }
+    case 'binary':
+      return printBinary(tree, context);
+    case 'call':
+      return printCall(tree, context);
+    case 'if': {
+      const [then, otherwise] = [printExpression(tree.then, context), printExpression(tree.otherwise, context)];
+      const condition = printCondition(tree.condition, context);
+      const rows = `${then.tex} & ${condition.tex} \\\\ ${otherwise.tex} & \\neg(${condition.tex})`;
+      const width = Math.max(then.width, otherwise.width) + condition.width + 4;
+      return { tex: `\\begin{cases}${rows}\\end{cases}`, binding: BINDING.sum, width, tall: true };
+    }
+    case 'spread':
+      return printExpression(context.substituted ? tree.expanded : tree.written, context);
+  }
+}
+
+export function printCondition(condition: Condition, context: TexContext): Box {
+  if (condition.type === 'compare') {
+    const sides = [condition.left, condition.right].map((side) => printExpression(side, context));
+    return joined(sides, [RELATION_TEX[condition.relation]], BINDING.sum, 1.3);
+  }
+  const sides = [condition.left, condition.right].map((side) =>
+    side.type === 'compare' ? printCondition(side, context) : fenced(printCondition(side, context)),
+  );
+  return joined(sides, [condition.type === 'and' ? '\\land ' : '\\lor '], BINDING.sum, 1.3);
+}
+
+function printBinary(tree: Binary, context: TexContext): Box {
+  if (tree.operator === '^') {
+    const base = operand(printExpression(tree.left, context), BINDING.atom);
+    const exponent = printExpression(tree.right, { ...context, raised: true });
+    const raised = affixed('', base, `^{${exponent.tex}}`, BINDING.power, 0.75 * exponent.width);
+    // Pieces of a broken base may end in a bracket only, so that the exponent is never read as a piece's own.
+    return base.tex.endsWith(' ') ? raised : { ...raised, split: undefined };
+  }
+  if (tree.operator === '/') {
+    const [above, below] = [printExpression(tree.left, context), printExpression(tree.right, context)];
+    return context.raised ? { ...slashed(above, below), binding: BINDING.negative } : fraction(above, below);
+  }
+  return tree.operator === '*' ? printProduct(tree, context) : printSum(tree, context);
+}
+
+/** `a + b - c` as its first operand and the operations that follow. */
+function chain(tree: Expression, operators: string): [Expression, Binary[]] {
+  const links: Binary[] = [];
+  let first = tree;
+  for (; first.type === 'binary' && operators.includes(first.operator); first = first.left) links.push(first);
+  return [first, links.reverse()];
+}
+
+function printSum(tree: Binary, context: TexContext): Box {
+  const [first, links] = chain(tree, '+-');
+  const terms = links.map((link) => operand(printExpression(link.right, context), BINDING.negative));
+  const signs = links.map((link) => link.operator);
+  const head = printExpression(first, context);
+  return joined([first.type === 'if' ? fenced(head) : head, ...terms], signs, BINDING.sum, 1.15);
+}
+
+function printProduct(tree: Binary, context: TexContext): Box {
+  const [first, links] = chain(tree, '*');
+  const head = printExpression(first, context);
+  const factors = links.map((link) => operand(printExpression(link.right, context), BINDING.product));
+  // A coefficient stands close to its symbol, as in 2π or 2b. Every other product has a dot.
+  const isCoefficient = first.type === 'literal' && head.binding === BINDING.atom;
+  const signs = links.map(({ right }, index) => {
+    const isSymbol = right.type === 'name' && !context.substituted && factors[index]?.binding === BINDING.atom;
+    return index === 0 && isCoefficient && (right.type === 'pi' || isSymbol) ? '\\,' : '\\cdot ';
+  });
+  const opened = head.binding < BINDING.product && first.type !== 'negate' ? fenced(head) : head;
+  return joined([opened, ...factors], signs, BINDING.product, 0.7);
+}
+
+function printCall({ name, args }: Call, context: TexContext): Box {
+  const { notation, units } = functionNamed(name);
+  const boxes = args.map((arg) => printExpression(arg, context));
+  const separators = boxes.slice(1).map(() => (name === 'sum' ? '+' : `\\text{${context.style.listMark}}\\;`));
+  const inner = joined(boxes, separators, boxes.length > 1 ? BINDING.sum : (boxes[0]?.binding ?? BINDING.sum), 0.6);
+  if ('radical' in notation) return radical(notation.radical, inner, typeof units === 'object' ? units.root : 2);
+  if ('open' in notation) return fenced(inner, notation.open, notation.close);
+  if (name === 'sum') return affixed('{\\textstyle\\sum}\\,', operand(inner, BINDING.product), '', BINDING.negative, 1.3);
+  return affixed(notation.name, fenced(inner), '', BINDING.power, 0.5 * name.length + 0.2);
+}

@@ -1,0 +1,63 @@
+import { asciiPowers } from './superscript.js';
+import { parseUnit, toSi, UnitError, type Unit } from './unit.js';
+
+export type DecimalMark = '.' | ',';
+
+export interface Quantity {
+  /** The digits as they were typed, in JavaScript's notation: "0.460", "2.1e5". */
+  numeral: string;
+  unit: Unit;
+  si: number;
+}
+
+const QUANTITY =
+  /^([+-]?) ?([.,]?\d(?:[\d.,']| (?=\d{3}(?!\d))|(?<=[.,]\d{3}) (?=\d{1,2}(?![\d/])))*)(?:[eE]([+-]?\d+)| ?[*·⋅∙×x.] ?10\^\(?([+-]?\d+)\)?)? ?(.*)$/s;
+const SMALLEST = 1e-30;
+const LARGEST = 1e30;
+
+/** Reads a number with its unit, or with none, as people type it. */
+export function parseQuantity(text: string, decimalMark?: DecimalMark): Quantity {
+  const plain = asciiPowers(text.slice(0, 200))
+    .replace(/[\u200b\u2060]/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/[−–]/g, '-')
+    .replace(/’/g, "'")
+    .trim()
+    .replace(/^([+-]?)10\^/, '$11*10^');
+  const match = text.length <= 200 ? QUANTITY.exec(plain) : null;
+  if (!match) throw new UnitError(`"${text.slice(0, 40)}" does not start with a number.`);
+  const [, sign, digits = '', exponent, powerOfTen, unitText = ''] = match;
+  if (/^\d/.test(unitText) && !/^1 ?\//.test(unitText))
+    throw new UnitError(`"${text}" holds more than one number. Digits may be grouped only in threes.`);
+  const power = exponent ?? powerOfTen;
+  const mantissa = readDigits(digits, decimalMark, power !== undefined);
+  const numeral = `${sign === '-' ? '-' : ''}${mantissa}${power === undefined ? '' : `e${Number(power)}`}`;
+  const unit = parseUnit(unitText);
+  const si = toSi(Number(numeral), unit) + 0;
+  const size = Math.abs(Number(numeral) * unit.factor);
+  if (!(size <= LARGEST) || (size < SMALLEST && /[1-9]/.test(mantissa)))
+    throw new UnitError(`"${text}" is outside the sizes that can be calculated with, 1e-30 to 1e30 in SI units.`);
+  return { numeral, unit, si };
+}
+
+function readDigits(digits: string, stated: DecimalMark | undefined, scientific: boolean): string {
+  const mark = decimalMarkIn(digits, stated, scientific);
+  const [whole = '', fraction = '', ...rest] = digits.split(mark);
+  if (rest.length || !/^(\d*|[1-9]\d{0,2}([ .,'])\d{3}(\2\d{3})*)$/.test(whole) || /[.,']/.test(fraction))
+    throw new UnitError(`"${digits}" is not a number. Use one decimal mark, and group digits only in threes.`);
+  const integer = whole.replace(/\D/g, '').replace(/^0+/, '') || '0';
+  return fraction ? `${integer}.${fraction.replace(/ /g, '')}` : integer;
+}
+
+function decimalMarkIn(digits: string, stated: DecimalMark | undefined, scientific: boolean): DecimalMark {
+  const marks = digits.replace(/[^.,]/g, '');
+  const last = marks.endsWith(',') ? ',' : '.';
+  const other = last === ',' ? '.' : ',';
+  if (marks.length > 1) return marks.includes(other) ? last : other;
+  const couldBeThousands = !scientific && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
+  if (!couldBeThousands || last === (stated ?? '.')) return last;
+  if (stated === '.') return stated;
+  const [grouped, decimal] = [digits.replace(last, ' '), digits.replace(last, stated ?? '.')];
+  const mend = stated ? '' : ', or state "decimalMark": "," or "." at the top of the input';
+  throw new UnitError(`"${digits}" could mean ${grouped} or ${decimal}. Write one of these${mend}.`);
+}
