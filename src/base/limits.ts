@@ -12,4 +12,5 @@ export const LIMITS = {
   picturePixels: 100_000_000,
   attachmentBytes: 100 * MIB,
   pdfBytes: 300 * MIB,
+  pdfUnpackedBytes: 1024 * MIB,
 } as const;

@@ -1,0 +1,102 @@
+import { createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { homedir, tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
+import { messageOf } from '../../base/errors.js';
+import { writeFontConfig } from './font-config.js';
+import { isAbandoned, ownedPrefix } from './leftovers.js';
+
+const UNPACKING = 'unpacking-';
+/** Goes up when the content of the unpacked folder changes. */
+const LAYOUT = 1;
+
+export const hasPackagedBrowser = process.platform === 'linux' && process.arch === 'x64';
+
+function packageFolder(): string {
+  return join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '..', '..');
+}
+
+/** Where the unpacked browser may live, best first. */
+function cacheFolders(env: NodeJS.ProcessEnv): string[] {
+  const { version } = JSON.parse(readFileSync(join(packageFolder(), 'package.json'), 'utf8')) as { version: string };
+  const roots = [join(env.TMPDIR || tmpdir(), `railcalc-cache-${process.getuid?.()}`)];
+  try {
+    roots.unshift(join(env.XDG_CACHE_HOME || join(env.HOME || homedir(), '.cache'), 'railcalc'));
+  } catch {
+    // A user with no home folder, as in some containers.
+  }
+  return roots.map((root) => join(root, `chromium-${version}-${LAYOUT}`));
+}
+
+/** Nobody else may have been able to put a program there. */
+function isPrivate(folder: string): boolean {
+  const status = lstatSync(folder);
+  return status.uid === process.getuid?.() && (status.isSymbolicLink() || (status.mode & 0o022) === 0);
+}
+
+/** The folder of the packaged browser, if an earlier run has unpacked it. */
+export function findUnpacked(env: NodeJS.ProcessEnv): string | undefined {
+  return cacheFolders(env).find((folder) => existsSync(join(folder, 'chromium')) && isPrivate(dirname(folder)));
+}
+
+/** Unpacks beside the final place and renames, so that runs at the same time never see half a browser. */
+export async function unpack(env: NodeJS.ProcessEnv): Promise<string> {
+  const faults: string[] = [];
+  for (const folder of cacheFolders(env)) {
+    try {
+      await unpackInto(folder);
+      return folder;
+    } catch (error) {
+      faults.push(messageOf(error));
+    }
+  }
+  throw new Error(`it could not be unpacked (${faults.join('; ')})`);
+}
+
+async function unpackInto(folder: string): Promise<void> {
+  const root = dirname(folder);
+  mkdirSync(root, { recursive: true, mode: 0o700 });
+  if (!isPrivate(root)) throw new Error(`${root} is open to other users`);
+  for (const name of await readdir(root)) {
+    if (isAbandoned(name, UNPACKING)) await rm(join(root, name), { recursive: true, force: true });
+  }
+  const draft = await mkdtemp(join(root, ownedPrefix(UNPACKING)));
+  try {
+    const archives = join(packageFolder(), 'bin');
+    await pipeline(
+      createReadStream(join(archives, 'chromium.br'), { highWaterMark: 1 << 22 }),
+      createBrotliDecompress({ chunkSize: 1 << 22 }),
+      createWriteStream(join(draft, 'chromium'), { mode: 0o700, flush: true }),
+    );
+    await untar(join(archives, 'swiftshader.tar.br'), draft);
+    await untar(join(archives, 'al2023.tar.br'), join(draft, 'lib'));
+    writeFontConfig(draft);
+    const isComplete = (): boolean => existsSync(join(folder, 'chromium'));
+    await rename(draft, folder).catch(async () => {
+      if (isComplete()) return;
+      // A cleaner of old files has taken the program and left its folder.
+      await rm(folder, { recursive: true, force: true });
+      await rename(draft, folder);
+    });
+  } finally {
+    await rm(draft, { recursive: true, force: true });
+  }
+}
+
+/** Writes the plain files of one of the package's archives, without their folders. */
+async function untar(archive: string, folder: string): Promise<void> {
+  const BLOCK = 512;
+  const tar = brotliDecompressSync(await readFile(archive));
+  const field = (start: number, length: number): string =>
+    tar.toString('latin1', start, start + length).split('\0')[0] ?? '';
+  await mkdir(folder, { recursive: true });
+  for (let header = 0; field(header, 100) !== ''; ) {
+    const size = parseInt(field(header + 124, 12), 8);
+    const content = tar.subarray(header + BLOCK, header + BLOCK + size);
+    if (field(header + 156, 1) === '0') await writeFile(join(folder, basename(field(header, 100))), content);
+    header += BLOCK * (1 + Math.ceil(size / BLOCK));
+  }
+}

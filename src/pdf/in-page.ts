@@ -1,0 +1,40 @@
+// These functions are sent to the browser as text, so each must stand alone.
+
+/** Waits for every font and picture. The fonts of page margins would otherwise load only after printing. */
+export async function settle(): Promise<void> {
+  await Promise.allSettled([
+    ...Array.from(document.fonts, (face) => face.load()),
+    ...Array.from(document.images, (image) => !image.complete && image.decode()),
+  ]);
+}
+
+/** Scales down the content of each `data-fit` block that is too wide. Each round measures all, then changes all. */
+export function fitBlocks(): void {
+  let blocks = Array.from(document.querySelectorAll<HTMLElement>('[data-fit]'), (block) => ({ block, scale: 1 }));
+  for (let round = 0; round < 8 && blocks.length > 0; round++) {
+    blocks = blocks.filter((entry) => {
+      const { clientWidth, scrollWidth } = entry.block;
+      if (clientWidth === 0 || scrollWidth <= clientWidth) return false;
+      entry.scale = Math.floor((entry.scale * clientWidth * 500) / (scrollWidth + 1)) / 500;
+      return true;
+    });
+    for (const { block, scale } of blocks) {
+      if (round === 0 && Array.from(block.childNodes).some((node) => node instanceof Text && node.data.trim())) {
+        const wrapper = document.createElement('div');
+        wrapper.append(...block.childNodes);
+        block.append(wrapper);
+      }
+      // The block keeps its own size and margins.
+      for (const child of block.children) (child as HTMLElement).style.zoom = String(scale);
+    }
+  }
+}
+
+/** The anchors whose pages are asked for, in order; '' asks for the page count. */
+export function wantedAnchors(): string[] {
+  return Array.from(document.querySelectorAll('[data-page-of]'), (slot) => slot.getAttribute('data-page-of') ?? '');
+}
+
+export function fillPageNumbers(numbers: number[]): void {
+  document.querySelectorAll('[data-page-of]').forEach((slot, index) => (slot.textContent = String(numbers[index])));
+}

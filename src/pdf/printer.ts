@@ -1,0 +1,94 @@
+import { availableParallelism } from 'node:os';
+import { InputError, MachineError, messageOf } from '../base/errors.js';
+import type { Browser } from './browser/browser.js';
+import { launchBrowser, type LaunchOptions } from './browser/launch.js';
+import { Tab } from './tab.js';
+import { type Typeset, typeset } from './typeset.js';
+
+const MAX_TABS = 4;
+
+export interface PrinterOptions extends LaunchOptions {
+  /** How long one document may take. By default two minutes, and another 30 s for each MB of HTML. */
+  timeoutSeconds?: number;
+}
+
+export interface Printed extends Typeset {
+  /** The browser's name and version. */
+  browser: string;
+}
+
+/** Prints HTML documents in one shared browser. */
+export class Printer {
+  private browser?: Promise<Browser>;
+  private readonly closing = new AbortController();
+  private readonly waiting: (() => void)[] = [];
+  private freeTabs = Math.min(availableParallelism(), MAX_TABS);
+
+  constructor(private readonly options: PrinterOptions = {}) {}
+
+  /** Begins to launch the browser. A failure is reported by `print`. */
+  start(): void {
+    void this.launch();
+  }
+
+  /** May be called many times at once: the documents take turns on the cores. */
+  async print(html: string): Promise<Printed> {
+    if (this.freeTabs > 0) this.freeTabs--;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      return await this.attempt(html).catch((error: unknown) => {
+        if (error instanceof InputError || error instanceof MachineError) throw error;
+        return this.attempt(html);
+      });
+    } catch (error) {
+      if (error instanceof InputError || error instanceof MachineError) throw error;
+      throw new MachineError(`The browser failed twice to print the document (${messageOf(error)}). It may lack memory.`);
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.freeTabs++;
+    }
+  }
+
+  /** Ends the browser for good. Prints that are under way fail. */
+  async close(): Promise<void> {
+    this.closing.abort();
+    const browser = await this.browser?.catch(() => undefined);
+    await browser?.stop();
+  }
+
+  private launch(): Promise<Browser> {
+    if (!this.browser) {
+      this.browser = launchBrowser(this.options, this.closing.signal);
+      this.browser.catch(() => undefined);
+    }
+    return this.browser;
+  }
+
+  private async attempt(html: string): Promise<Printed> {
+    if (this.closing.signal.aborted) throw new MachineError('The printer was closed before the document was printed.');
+    const launched = this.launch();
+    const browser = await launched;
+    const discard = (): Promise<void> => {
+      if (this.browser === launched) this.browser = undefined;
+      return browser.stop();
+    };
+    const seconds = this.options.timeoutSeconds ?? Math.round(120 + html.length * 30e-6);
+    let isLate = false;
+    const timer = setTimeout(() => ((isLate = true), discard()), seconds * 1000);
+    try {
+      const tab = await Tab.open(browser.connection, discard);
+      try {
+        return { ...(await typeset(tab, html)), browser: browser.version };
+      } finally {
+        await tab.close();
+      }
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      await discard();
+      throw isLate ? new MachineError(`The browser did not print the document within ${seconds} s.`) : error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
