@@ -10,6 +10,7 @@ export const LIMITS = {
   steps: 100_000,
   pictureBytes: 20 * MIB,
   picturePixels: 100_000_000,
+  attachments: 10_000,
   attachmentBytes: 100 * MIB,
   pdfBytes: 300 * MIB,
   pdfUnpackedBytes: 1024 * MIB,

@@ -42,7 +42,9 @@ export class Printer {
       });
     } catch (error) {
       if (error instanceof InputError || error instanceof MachineError) throw error;
-      throw new MachineError(`The browser failed twice to print the document (${messageOf(error)}). It may lack memory.`);
+      throw new MachineError(
+        `The browser failed twice to print the document (${messageOf(error)}). It may lack memory.`,
+      );
     } finally {
       const next = this.waiting.shift();
       if (next) next();

@@ -59,7 +59,7 @@ export class Tab {
     });
     const handle = required(stream, 'the stream of the PDF');
     const chunks: Buffer[] = [];
-    for (let isDone = false; !isDone; ) {
+    for (let isDone = false; !isDone;) {
       const { data, base64Encoded, eof } = await this.session.send('IO.read', { handle, size: 1 << 22 });
       chunks.push(Buffer.from(data, base64Encoded ? 'base64' : 'utf8'));
       isDone = eof;

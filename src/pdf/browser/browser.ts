@@ -78,7 +78,10 @@ export async function startBrowser({ program, env, sandbox, home }: Launch, sign
     timer = setTimeout(() => ((isSilent = true), stop()), START_SECONDS * 1000);
     const { product } = await connection.send('Browser.getVersion').catch(async () => {
       // Its last words may still be in the pipe.
-      await Promise.race([new Promise((resolve) => (errors.closed ? resolve(null) : errors.on('close', resolve))), stop().then(pause)]);
+      await Promise.race([
+        new Promise((resolve) => (errors.closed ? resolve(null) : errors.on('close', resolve))),
+        stop().then(pause),
+      ]);
       throw new Error(isSilent ? `it did not answer within ${START_SECONDS} s` : reasonIn(output) || (await ended));
     });
     return { connection, version: product, pid: child.pid, stop };

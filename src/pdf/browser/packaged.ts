@@ -93,7 +93,7 @@ async function untar(archive: string, folder: string): Promise<void> {
   const field = (start: number, length: number): string =>
     tar.toString('latin1', start, start + length).split('\0')[0] ?? '';
   await mkdir(folder, { recursive: true });
-  for (let header = 0; field(header, 100) !== ''; ) {
+  for (let header = 0; field(header, 100) !== '';) {
     const size = parseInt(field(header + 124, 12), 8);
     const content = tar.subarray(header + BLOCK, header + BLOCK + size);
     if (field(header + 156, 1) === '0') await writeFile(join(folder, basename(field(header, 100))), content);

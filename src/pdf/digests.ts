@@ -1,0 +1,79 @@
+import { sha256 } from '../base/digest.js';
+import { type Dict, dict, Stream, Text, UnreadablePdf, type Value } from './file/objects.js';
+import type { PdfFile } from './file/pdf-file.js';
+import { pagesOf } from './file/trees.js';
+import { srgbProfile } from './srgb.js';
+
+// Archived reports hold these digests, so what goes into them must not change within a format of the audit file.
+
+const MAX_DEPTH = 200;
+/** All else counts, so that an entry that nobody thought of cannot alter a page unnoticed. */
+const UNSEEN_IN_PAGE = ['Parent', 'StructParents', 'Tabs', 'Metadata', 'PieceInfo', 'LastModified'];
+const STORAGE_OF_STREAM = ['Length', 'Filter', 'DecodeParms', 'DL'];
+/** Layers, forms, portfolios and actions can change what any page shows. */
+const SEEN_IN_CATALOG = ['OCProperties', 'AcroForm', 'NeedsRendering', 'Collection', 'OpenAction', 'AA'];
+
+/** One SHA-256 for each page, over all that decides how it looks. */
+export function digestsOf(file: PdfFile): string[] {
+  const pages = pagesOf(file);
+  const describe = describer(file, new Map(pages.map(({ node }) => [node, 'page'])));
+  const whole = describe(documentWide(file));
+  return pages.map(({ entries }) => {
+    const seen = without(entries, UNSEEN_IN_PAGE);
+    seen.set('Contents', file.list(entries.get('Contents')));
+    seen.set('Annots', file.list(entries.get('Annots')));
+    seen.set('Rotate', entries.get('Rotate') ?? 0);
+    seen.set('CropBox', entries.get('CropBox') ?? entries.get('MediaBox') ?? null);
+    return sha256(`${whole} ${describe(seen)}`);
+  });
+}
+
+function documentWide(file: PdfFile): Dict {
+  const { catalog } = file;
+  // The browser's colours are sRGB already, so only another profile changes them.
+  const otherIntents = file.list(catalog.get('OutputIntents')).filter((intent) => {
+    const profile = file.resolve(file.dict(intent)?.get('DestOutputProfile'));
+    return !(profile instanceof Stream && file.unpack(profile).data.equals(srgbProfile()));
+  });
+  return dict({
+    ...Object.fromEntries(SEEN_IN_CATALOG.map((key) => [key, catalog.get(key)])),
+    JavaScript: file.dict(catalog.get('Names'))?.get('JavaScript'),
+    OutputIntents: otherIntents,
+  });
+}
+
+function without(entries: Dict, keys: string[]): Dict {
+  return new Map([...entries].filter(([key]) => !keys.includes(key)));
+}
+
+/** Describes a value in a form that has no object numbers, order of keys or compression. Each object is read once. */
+function describer(file: PdfFile, known: Map<object, string>): (value: Value) => string {
+  const describe = (reference: Value, depth: number): string => {
+    const value = file.resolve(reference);
+    if (typeof value !== 'object' || value === null) return shortened(JSON.stringify(value));
+    let description = known.get(value);
+    if (description === undefined) {
+      if (depth > MAX_DEPTH) throw new UnreadablePdf('its objects are nested too deeply');
+      known.set(value, 'cycle');
+      description = shortened(spellOut(value, depth + 1));
+      known.set(value, description);
+    }
+    return description;
+  };
+  const spellOut = (value: object, depth: number): string => {
+    if (value instanceof Text) return `text${JSON.stringify(value.bytes)}`;
+    if (Array.isArray(value)) return `[${value.map((item: Value) => describe(item, depth)).join()}]`;
+    if (value instanceof Stream) {
+      const { data, filters } = file.unpack(value);
+      return `stream(${describe([without(value.dict, STORAGE_OF_STREAM), filters], depth)}${sha256(data)})`;
+    }
+    const entries = [...(value as Dict)].filter(([, entry]) => file.resolve(entry) !== null);
+    entries.sort(([first], [second]) => (first < second ? -1 : 1));
+    return `{${entries.map(([key, entry]) => `${JSON.stringify(key)}:${describe(entry, depth)}`).join()}}`;
+  };
+  return (value) => describe(value, 0);
+}
+
+function shortened(description: string): string {
+  return description.length > 256 ? `#${sha256(description)}` : description;
+}

@@ -1,0 +1,72 @@
+import { InputError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { digestsOf } from './digests.js';
+import { tooLarge } from './file/filters.js';
+import { Stream, Text, UnreadablePdf, type Value } from './file/objects.js';
+import { PdfFile } from './file/pdf-file.js';
+import { namedIn } from './file/trees.js';
+
+export interface AttachedFile {
+  /** As the PDF gives it, so it may be any text: check it before using it as a path. */
+  name: string;
+  bytes: Uint8Array;
+  mimeType?: string;
+  description?: string;
+  relationship?: string;
+}
+
+/** The attachments of anyone's PDF. `fileName` is for messages. */
+export function readAttachments(bytes: Uint8Array, fileName?: string): AttachedFile[] {
+  return reading(bytes, fileName, (file) => {
+    const entries = namedIn(file, 'EmbeddedFiles');
+    if (entries.length > LIMITS.attachments) throw new UnreadablePdf(`it has over ${LIMITS.attachments} attachments`);
+    let total = 0;
+    const files = entries.map(([key, specification]) => {
+      const attached = attachedFile(file, key, specification);
+      total += attached.bytes.length;
+      if (total > LIMITS.pdfBytes) throw tooLarge();
+      return attached;
+    });
+    if (new Set(files.map(({ name }) => name)).size < files.length) {
+      throw new UnreadablePdf('two of its attachments have the same name');
+    }
+    return files;
+  });
+}
+
+/** One SHA-256 for each page of anyone's PDF, over all that decides how the page looks. */
+export function pageDigests(bytes: Uint8Array, fileName?: string): string[] {
+  return reading(bytes, fileName, digestsOf);
+}
+
+function reading<T>(bytes: Uint8Array, fileName: string | undefined, read: (file: PdfFile) => T): T {
+  try {
+    return read(new PdfFile(bytes));
+  } catch (error) {
+    if (!(error instanceof UnreadablePdf)) throw error;
+    const message = `The file cannot be read, because ${error.message}. Use the PDF as railcalc wrote it.`;
+    throw new InputError({ file: fileName, message });
+  }
+}
+
+function attachedFile(file: PdfFile, key: Text, value: Value): AttachedFile {
+  const specification = file.dict(value);
+  const text = (entry: Value | undefined): string | undefined => {
+    const found = file.resolve(entry);
+    if (found instanceof Text) return found.decode();
+    return typeof found === 'string' ? found : undefined;
+  };
+  // With two different contents, a viewer might show one and railcalc check the other.
+  const contents = [...(file.dict(specification?.get('EF'))?.values() ?? [])].map((entry) => file.resolve(entry));
+  const [content] = contents;
+  if (!specification || !(content instanceof Stream) || contents.some((other) => other !== content)) {
+    throw new UnreadablePdf('one of its attachments is damaged');
+  }
+  return {
+    name: text(specification.get('UF')) ?? text(specification.get('F')) ?? key.decode(),
+    bytes: file.content(content, LIMITS.attachmentBytes),
+    mimeType: text(content.dict.get('Subtype')),
+    description: text(specification.get('Desc')),
+    relationship: text(specification.get('AFRelationship')),
+  };
+}
