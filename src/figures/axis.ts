@@ -128,7 +128,8 @@ export function drawAxis(
   for (const { at, block } of marks) canvas.text(block, point(at, 0), side, 3.5);
   if (axis.label !== undefined) {
     const used = max(marks, ({ block }) => (upright ? block.width : block.height)) ?? 0;
-    const block = typeset(axis.label, { vertical: upright, maxWidth: Math.max(scale.length, 90) });
+    const vertical = upright && typeset(axis.label).width > 14;
+    const block = typeset(axis.label, { vertical, maxWidth: Math.max(scale.length, 90) });
     canvas.text(block, point(scale.length / 2, 0), side, used + (upright ? 8.5 : 6.5));
   }
   return () => {

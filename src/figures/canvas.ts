@@ -23,6 +23,8 @@ export interface ShapeOptions extends Style {
   closed?: boolean;
   /** Filled with its tone. */
   inked?: boolean;
+  /** Lies on top of the other shapes and of the threads. */
+  front?: boolean;
   /** Labels may lie on it. */
   background?: boolean;
   /** The exact path of a curve, which the points only approximate. */
@@ -32,6 +34,7 @@ export interface ShapeOptions extends Style {
 /** A sheet measured in points, which remembers what is on it so that labels can keep clear. */
 export class Canvas {
   private readonly shapes: string[] = [];
+  private readonly front: string[] = [];
   private readonly texts: string[] = [];
   private readonly extents: Box[] = [];
   private readonly labels: Box[] = [];
@@ -50,7 +53,9 @@ export class Canvas {
       const hatching = paint.hatch.flatMap((angle) => hatchLines(points, angle, HATCH_PITCH)).map(pathOf);
       this.shapes.push(path(data, { line: 'none' }, paint.colour), path(hatching.join(''), { line: 'thin', tone }));
     }
-    this.shapes.push(path(data, options, inked ? TONES[tone] : paint?.hatch ? undefined : paint?.colour));
+    (options.front ? this.front : this.shapes).push(
+      path(data, options, inked ? TONES[tone] : paint?.hatch ? undefined : paint?.colour),
+    );
 
     const box = grow(boxOf(points), 0.5);
     this.extents.push(box);
@@ -86,7 +91,7 @@ export class Canvas {
       const { box, leader } = findPlace(block, wish, { labels, leaders, obstacles });
       if (leader) {
         leaders.push(leader);
-        this.thread(...leader, { line: 'thin', tone: 'grey' });
+        this.thread(...leader);
       }
       if (this.illegible.some((obstacle) => touches(grow(box, 0, -1), obstacle))) {
         this.texts.unshift(path(`${pathOf(corners(grow(box, 1, 0)))}Z`, { line: 'none' }, FILLS.white.colour));
@@ -109,7 +114,7 @@ export class Canvas {
     return {
       width: right - left,
       height: top - bottom,
-      body: translate([...this.shapes, ...threads, ...this.texts].join(''), -left, top),
+      body: translate([...this.shapes, ...threads, ...this.front, ...this.texts].join(''), -left, top),
       ...(hasAxis && { axisStart: -left }),
     };
   }

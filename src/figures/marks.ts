@@ -38,12 +38,13 @@ export function arrowhead(canvas: Canvas, tip: Point, angle: number, tone: Tone 
     line: 'none',
     tone,
     inked: true,
+    front: true,
   });
 }
 
 export function arrow(canvas: Canvas, tail: Point, tip: Point, { line = 'outline', tone }: Style): void {
   const angle = heading(tail, tip);
-  canvas.shape([tail, step(tip, angle, -Math.min(4, distance(tail, tip)))], { line, tone });
+  canvas.shape([tail, step(tip, angle, -Math.min(4, distance(tail, tip)))], { line, tone, front: true });
   arrowhead(canvas, tip, angle, tone, line !== 'thin');
 }
 
@@ -57,19 +58,22 @@ export function curvedArrow(canvas: Canvas, centre: Point, radius: number, [from
 
 export function marker(canvas: Canvas, at: Point, kind: Marker, tone: Tone = 'ink'): void {
   const outline = (radius: number, angles: number[]) => angles.map((angle) => step(at, angle, radius));
-  const inked = { line: 'none', tone, inked: true } as const;
-  const open = { line: 'outline', tone, fill: 'white' } as const;
+  const inked = { line: 'none', tone, inked: true, front: true } as const;
+  const open = { line: 'outline', tone, fill: 'white', front: true } as const;
   if (kind === 'dot') circle(canvas, at, 2, inked);
   else if (kind === 'ring') circle(canvas, at, 2.1, open);
   else if (kind === 'square') canvas.shape(outline(2.8, [45, 135, 225, 315]), inked);
   else if (kind === 'diamond') canvas.shape(outline(2.7, [0, 90, 180, 270]), open);
   else if (kind === 'triangle') canvas.shape(outline(3, [90, 210, 330]), inked);
-  else for (const angle of [45, 135]) canvas.shape(outline(3.2, [angle, angle + 180]), { line: 'thick', tone });
+  else
+    for (const angle of [45, 135])
+      canvas.shape(outline(3.2, [angle, angle + 180]), { line: 'thick', tone, front: true });
 }
 
 export function centreOfGravity(canvas: Canvas, at: Point): void {
-  circle(canvas, at, 4, { line: 'medium', fill: 'white', solid: true });
-  for (const from of [0, 180]) canvas.shape([at, ...arcPoints(at, 4, from, from + 90)], { line: 'none', inked: true });
+  circle(canvas, at, 4, { line: 'medium', fill: 'white', solid: true, front: true });
+  for (const from of [0, 180])
+    canvas.shape([at, ...arcPoints(at, 4, from, from + 90)], { line: 'none', inked: true, front: true });
 }
 
 /** A line with hatching on its right-hand side: below, if it runs from left to right. */

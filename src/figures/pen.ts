@@ -30,7 +30,7 @@ export interface Labelled {
 
 type Project = (at: At) => Point;
 
-/** The things one can draw, in the order of drawing; text is always on top. Every method can be chained. */
+/** The things one can draw, in the order of drawing; arrows, marks and text are always on top. Every method can be chained. */
 export class Pen {
   /** The world points that must be in the picture. */
   readonly extent: Point[] = [];

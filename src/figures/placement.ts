@@ -55,7 +55,7 @@ export interface Obstacle {
 const TURNS = [0, -45, 45, -22, 22, -90, 90, -67, 67, -135, 135, -112, 112, 180];
 const LEADER_FROM = 7;
 // Costs are in points of distance: a label goes this much further to be spared each fault.
-const COST = { perDegree: 0.055, leader: 9, obstacle: 55, outside: 30, leaderOverLabel: 25, leaderUnderLabel: 25 };
+const COST = { perDegree: 0.055, leader: 9, obstacle: 55, outside: 18, leaderOverLabel: 25, leaderUnderLabel: 25 };
 
 /** The box of the given size that lies `gap` from a point, on one side of it. */
 export function boxBeside(at: Point, side: Side, gap: number, { width, height }: Size): Box {
@@ -84,7 +84,7 @@ export function findPlace(
   let best: { box: Box; leader?: Segment; cost: number } = { box: boxOf([at]), cost: Infinity };
   const consider = (box: Box, baseCost: number, far: boolean) => {
     if (baseCost >= best.cost) return;
-    const room = grow(box, 2, 0.1);
+    const room = grow(box, 4.5, 0.1);
     if (taken.labels.some((label) => overlap(room, label))) return;
     let cost = baseCost;
     const leader: Segment | undefined = far ? [at, nearestIn(grow(box, 1, 0), at)] : undefined;

@@ -1,7 +1,9 @@
-import { greatest, least } from 'd3-array';
+import { greatest, least, maxIndex, range } from 'd3-array';
 import {
   between,
   boxOf,
+  clamp,
+  heading,
   crossing,
   cutsAt,
   distance,
@@ -58,9 +60,24 @@ export function avoid(segment: Segment, boxes: readonly Box[]): Segment[] {
 }
 
 const COLUMN = 0.4;
+const TOLERANCE = 0.04;
+
+/** Drops the points that lie on a straight stretch (Douglas and Peucker). */
+function simplify(points: readonly Point[]): readonly Point[] {
+  const [first, last] = [points[0], points.at(-1)];
+  if (!first || !last || points.length < 3) return points;
+  const [angle, length] = [heading(first, last), distance(first, last)];
+  const errors = points.map(([x, y]) => {
+    const [along, across] = step([0, 0], -angle, x - first[0], y - first[1]);
+    return Math.hypot(along - clamp(along, 0, length), across);
+  });
+  const worst = maxIndex(errors.slice(1, -1)) + 1;
+  if (!((errors[worst] ?? 0) > TOLERANCE)) return [first, last];
+  return [...simplify(points.slice(0, worst + 1)), ...simplify(points.slice(worst)).slice(1)];
+}
 
 /** A line that looks the same with fewer points: each narrow column keeps its ends, its peak and its trough. */
-export function thin(points: readonly Point[]): Point[] {
+export function thin(points: readonly Point[]): readonly Point[] {
   const columns: Point[][] = [];
   let current: number | undefined;
   for (const point of points) {
@@ -69,10 +86,12 @@ export function thin(points: readonly Point[]): Point[] {
     current = column;
     columns.at(-1)?.push(point);
   }
-  return columns.flatMap((column) => {
+  const outline = columns.flatMap((column) => {
     const kept = [column[0], column.at(-1), least(column, ([, y]) => y), greatest(column, ([, y]) => y)];
     return column.filter((point) => kept.includes(point));
   });
+  // In batches, which bound the depth of the recursion.
+  return range(0, outline.length, 500).flatMap((start) => simplify(outline.slice(start, start + 500)));
 }
 
 /** Parallel lines that fill a polygon. They keep to one lattice, so that touching shapes hatch as one. */
