@@ -6,8 +6,9 @@ import { openSync } from 'fontkit';
 const require = createRequire(import.meta.url);
 
 function declaredRanges(font, subset) {
-  return require(`@fontsource/${font}/unicode.json`)
-    [subset].split(',')
+  const subsets = require(`@fontsource/${font}/unicode.json`);
+  return subsets[subset]
+    .split(',')
     .map((range) => range.slice(2).split('-'))
     .map(([first, last = first]) => [parseInt(first, 16), parseInt(last, 16)]);
 }

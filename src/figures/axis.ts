@@ -125,12 +125,13 @@ export function drawAxis(
     canvas.shape([point(at, 0), point(at, depth)], { line: 'thin', tone: 'faint', background: true });
   }
   const side = upright ? 'left' : 'below';
-  for (const { at, block } of marks) canvas.text(block, point(at, 0), side, 3.5);
+  // Below the frame, the gap clears the lowest label of the other axis.
+  for (const { at, block } of marks) canvas.text(block, point(at, 0), side, upright ? 3.5 : 5.1);
   if (axis.label !== undefined) {
     const used = max(marks, ({ block }) => (upright ? block.width : block.height)) ?? 0;
     const vertical = upright && typeset(axis.label).width > 14;
     const block = typeset(axis.label, { vertical, maxWidth: Math.max(scale.length, 90) });
-    canvas.text(block, point(scale.length / 2, 0), side, used + (upright ? 8.5 : 6.5));
+    canvas.text(block, point(scale.length / 2, 0), side, used + 8);
   }
   return () => {
     const zero = scale.place(0);

@@ -1,4 +1,4 @@
-import { boxOf, clamp, corners, grow, segmentsOf, type Box, type Point, type Segment } from './geometry.js';
+import { boxOf, clamp, corners, grow, overlap, segmentsOf, type Box, type Point, type Segment } from './geometry.js';
 import { compact, translate, type Picture } from './picture.js';
 import { boxBeside, findPlace, touches, type Obstacle, type Side, type Wish } from './placement.js';
 import { avoid, hatchLines } from './polylines.js';
@@ -72,9 +72,13 @@ export class Canvas {
     this.extents.push(boxOf([from, to]));
   }
 
-  /** Text that stays exactly where it is put. */
-  text(block: TextBlock, at: Point, side: Side, gap = 0): void {
-    this.write(block, boxBeside(at, side, gap, block), at);
+  /** Text that stays on its side of a point; only other text can push it further out. */
+  text(block: TextBlock, at: Point, side: Exclude<Side, 'centre'>, gap = 0): void {
+    let box = boxBeside(at, side, gap, block);
+    for (let extra = 1; this.labels.some((label) => overlap(grow(box, -0.1), label)); extra++) {
+      box = boxBeside(at, side, gap + extra, block);
+    }
+    this.write(block, box, at);
   }
 
   /** Text that `settle` will put in the nearest free place. */

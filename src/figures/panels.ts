@@ -23,7 +23,10 @@ function alignColumn(cells: readonly Cell[]) {
   const axial = cells.map(({ picture }) => picture).filter(({ axisStart }) => axisStart !== undefined);
   const before = max(axial, ({ axisStart = 0 }) => axisStart) ?? 0;
   const span = before + (max(axial, ({ width, axisStart = 0 }) => width - axisStart) ?? 0);
-  const width = Math.max(span, ...cells.map(({ picture, caption }) => Math.max(picture.width, caption?.width ?? 0)));
+  const width = Math.max(
+    span,
+    ...cells.map(({ picture, caption }) => Math.max(picture.width, (caption?.width ?? 0) + 3)),
+  );
   const axisStart = (width - span) / 2 + before;
   const startOf = (picture: Picture) =>
     picture.axisStart === undefined ? (width - picture.width) / 2 : axisStart - picture.axisStart;

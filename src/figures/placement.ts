@@ -60,8 +60,8 @@ const COST = { perDegree: 0.055, leader: 9, obstacle: 55, outside: 18, leaderOve
 /** The box of the given size that lies `gap` from a point, on one side of it. */
 export function boxBeside(at: Point, side: Side, gap: number, { width, height }: Size): Box {
   const [cos, sin] = side === 'centre' ? [0, 0] : step([0, 0], sideAngle(side), 1);
-  const x = at[0] + cos * gap + (clamp(cos * 1.6, -1, 1) * width) / 2;
-  const y = at[1] + sin * gap + (clamp(sin * 1.6, -1, 1) * height) / 2;
+  const x = at[0] + clamp(cos * 1.1, -1, 1) * gap + (clamp(cos * 1.6, -1, 1) * width) / 2;
+  const y = at[1] + clamp(sin * 1.1, -1, 1) * gap + (clamp(sin * 1.6, -1, 1) * height) / 2;
   return grow({ left: x, right: x, bottom: y, top: y }, width / 2, height / 2);
 }
 
