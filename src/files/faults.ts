@@ -2,7 +2,7 @@ import { InputError, type Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { type Place, placesIn } from './place.js';
 
-const MOST_FAULTS = 100;
+export const MOST_FAULTS = 100;
 
 export const TOO_DEEP = `Lists and objects are nested more than ${LIMITS.nesting} deep, which is past the limit.`;
 
