@@ -62,8 +62,9 @@ function translate(
   if (accent) return letter.replace('\\', '').trim() + ACCENTS.get(accent);
   if (sign) return SYMBOLS.get(sign) ?? (/[\\;:]/.test(sign) ? ' ' : sign);
   if (!command) return LIGATURES.get(token) ?? token;
-  if (!SYMBOLS.has(command) && !STYLES.test(command)) onUnknown(command);
-  return SYMBOLS.get(command) ?? '';
+  if (STYLES.test(command)) return '';
+  if (!SYMBOLS.has(command)) onUnknown(command);
+  return SYMBOLS.get(command) ?? token;
 }
 
 function script(text: string, isRaised: boolean): string | undefined {

@@ -96,6 +96,9 @@ class TreeBuilder {
     this.size += end - offset;
     if (type === 'QUOTE_DOUBLE')
       checkBackslashes(this.text.slice(offset + 1, end - 1), offset + 1, 'yaml', this.faults);
+    if (type === 'PLAIN' && typeof value === 'string' && /^ #\d/.test(this.text.slice(end, end + 3))) {
+      this.faults.add(end + 1, 'This "#" starts a comment and would cut the text short. Put the text in quotes.');
+    }
     return { kind: 'scalar', offset, value, typed: typeof value === 'number' ? source : undefined };
   }
 
