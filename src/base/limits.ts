@@ -4,6 +4,7 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   textFileBytes: 8 * MIB,
   nesting: 32,
+  yamlTokens: 1_000_000,
   formulaLength: 4000,
   formulaDepth: 200,
   listLength: 1000,

@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits.js';
 import { Faults } from '../files/faults.js';
 import { excerpt } from '../files/wording.js';
 import { type BibtexEntry, MONTHS, parseBibtex } from './bibtex-syntax.js';
@@ -47,9 +48,14 @@ export function readBibtex(text: string, file: string): Reference[] {
         `The entry on line ${faults.place(first.offset).line} has the key "${excerpt(entry.key)}" too. Rename one.`,
       );
   }
-  const references = [...entries.values()]
-    .filter(({ type }) => type !== 'xdata')
-    .map((entry) => toReference(inherit(entry, entries, faults), faults));
+  const references: Reference[] = [];
+  let size = 0;
+  for (const entry of entries.values()) {
+    const whole = inherit(entry, entries, faults);
+    for (const { tex } of whole.fields.values()) size += tex.length + 4;
+    if (size > LIMITS.textFileBytes) faults.stop(entry.offset, 'The entries repeat more than a file may hold.');
+    if (entry.type !== 'xdata') references.push(toReference(whole, faults));
+  }
   faults.throwIfAny();
   if (references.length === 0)
     faults.stop(0, 'Expected references in BibTeX, such as @book{key, title = {…}}, or in CSL-JSON.');

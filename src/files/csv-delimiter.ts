@@ -34,6 +34,8 @@ export function detectDelimiter(text: string, file: string): string {
   const line = headerLine(best);
   const rival = others.find((other) => headerLine(other) < line && isRectangular(other));
   if (!rival) return best.delimiter;
+  // A quote left in a cell shows that this reading cuts through quoted text.
+  if (best.table[0]?.cells.some((cell) => cell.includes('"'))) return rival.delimiter;
   const [one, other] = [best, rival].map(({ delimiter }) => `"sep=${delimiter}"`);
   const message = `The columns can be separated in two ways. Say which with a first line ${other} or ${one}.`;
   throw new InputError({ file, line, message });

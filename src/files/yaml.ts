@@ -42,8 +42,14 @@ export function parseYaml(text: string, faults: Faults): Tree {
 function* tokens(text: string, faults: Faults): Generator<Yaml.CST.Token> {
   const { Lexer, Parser } = yaml();
   const parser = new Parser();
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+    if (++count > LIMITS.yamlTokens)
+      faults.stop(parser.offset, 'The file is past the limit for YAML. Write it as JSON.');
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
     if (parser.stack.length > LIMITS.nesting + 2) faults.stop(parser.offset, TOO_DEEP);
   }
   yield* parser.end();

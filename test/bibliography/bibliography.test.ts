@@ -174,7 +174,11 @@ test('gives one located error for each broken BibTeX entry', () => {
   );
 });
 
-test('refuses abbreviations that multiply', () => {
+test('refuses abbreviations and cross-references that multiply', () => {
+  const children = Array.from({ length: 100 }, (_, index) => `@book{k${index}, title={T}, crossref={a}}`).join('');
+  expect(() => readBibliography(`@book{a, title={T}, x={${'x'.repeat(1e5)}}}${children}`, 'a.bib')).toThrow(
+    /repeat more/,
+  );
   expect(() => readBibliography(`@string{a="xx"}${'@string{a=a#a}'.repeat(60)}`, 'a.bib')).toThrow(/repeat more/);
 });
 
