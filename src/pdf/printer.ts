@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { InputError, MachineError, messageOf } from '../base/errors.js';
 import type { Browser } from './browser/browser.js';
 import { launchBrowser, type LaunchOptions } from './browser/launch.js';
-import { Tab } from './tab.js';
+import { TabCrash, TabPool } from './tab-pool.js';
 import { type Typeset, typeset } from './typeset.js';
 
 const MAX_TABS = 4;
@@ -19,7 +19,7 @@ export interface Printed extends Typeset {
 
 /** Prints HTML documents in one shared browser. */
 export class Printer {
-  private browser?: Promise<Browser>;
+  private running?: Promise<{ browser: Browser; tabs: TabPool }>;
   private readonly closing = new AbortController();
   private readonly waiting: (() => void)[] = [];
   private freeTabs = Math.min(availableParallelism(), MAX_TABS);
@@ -55,42 +55,48 @@ export class Printer {
   /** Ends the browser for good. Prints that are under way fail. */
   async close(): Promise<void> {
     this.closing.abort();
-    const browser = await this.browser?.catch(() => undefined);
-    await browser?.stop();
+    const running = await this.running?.catch(() => undefined);
+    await running?.browser.stop();
   }
 
-  private launch(): Promise<Browser> {
-    if (!this.browser) {
-      this.browser = launchBrowser(this.options, this.closing.signal);
-      this.browser.catch(() => undefined);
+  private launch(): NonNullable<Printer['running']> {
+    if (!this.running) {
+      this.running = launchBrowser(this.options, this.closing.signal).then((browser) => ({
+        browser,
+        tabs: new TabPool(browser.connection),
+      }));
+      this.running.catch(() => undefined);
     }
-    return this.browser;
+    return this.running;
   }
 
   private async attempt(html: string): Promise<Printed> {
-    if (this.closing.signal.aborted) throw new MachineError('The printer was closed before the document was printed.');
+    this.refuseIfClosed();
     const launched = this.launch();
-    const browser = await launched;
+    const { browser, tabs } = await launched.finally(() => this.refuseIfClosed());
     const discard = (): Promise<void> => {
-      if (this.browser === launched) this.browser = undefined;
+      if (this.running === launched) this.running = undefined;
       return browser.stop();
     };
     const seconds = this.options.timeoutSeconds ?? Math.round(120 + html.length * 30e-6);
     let isLate = false;
-    const timer = setTimeout(() => ((isLate = true), discard()), seconds * 1000);
+    const timer = setTimeout(() => {
+      isLate = true;
+      void discard();
+    }, seconds * 1000);
     try {
-      const tab = await Tab.open(browser.connection, discard);
-      try {
-        return { ...(await typeset(tab, html)), browser: browser.version };
-      } finally {
-        await tab.close();
-      }
+      return { ...(await tabs.use(html.length, (tab) => typeset(tab, html))), browser: browser.version };
     } catch (error) {
-      if (error instanceof InputError) throw error;
+      // These leave the browser, and the other documents in it, unharmed.
+      if (error instanceof InputError || error instanceof TabCrash) throw error;
       await discard();
       throw isLate ? new MachineError(`The browser did not print the document within ${seconds} s.`) : error;
     } finally {
       clearTimeout(timer);
     }
+  }
+
+  private refuseIfClosed(): void {
+    if (this.closing.signal.aborted) throw new MachineError('The printer was closed before the document was printed.');
   }
 }

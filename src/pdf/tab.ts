@@ -1,23 +1,40 @@
 import type { CDPSession, Connection } from 'puppeteer-core';
 import { required } from '../base/errors.js';
+import { restyle, settle } from './in-page/content.js';
 
 const POLICY =
   '<meta http-equiv="Content-Security-Policy" content="' +
   "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'" +
   '">';
 
+const SHEET = 'railcalc-printer';
+/** Until the fonts are there, a layout would only be thrown away. */
+const NOT_YET = 'body{content-visibility:hidden}';
+
 /** A page of the browser in which no script of the document runs and no request is answered. */
 export class Tab {
+  hasCrashed = false;
+
   private constructor(
     private readonly session: CDPSession,
     private readonly targetId: string,
-  ) {}
+  ) {
+    session.on('Inspector.targetCrashed', () => {
+      this.hasCrashed = true;
+      // Closing fails the calls that would otherwise wait for ever.
+      void this.close();
+    });
+  }
 
-  static async open(connection: Connection, onCrash: () => void): Promise<Tab> {
-    const { targetId } = await connection.send('Target.createTarget', { url: 'about:blank' });
+  /** `isFirst` takes over the blank page that the browser opened as it started. */
+  static async open(connection: Connection, isFirst: boolean): Promise<Tab> {
+    const targets = isFirst ? (await connection.send('Target.getTargets')).targetInfos : [];
+    const { targetId } =
+      targets.find(({ type, url }) => type === 'page' && url === 'about:blank') ??
+      (await connection.send('Target.createTarget', { url: 'about:blank' }));
     const { sessionId } = await connection.send('Target.attachToTarget', { targetId, flatten: true });
     const session = required(connection.session(sessionId), 'a session with the page');
-    session.on('Inspector.targetCrashed', onCrash);
+    const tab = new Tab(session, targetId);
     session.on('Fetch.requestPaused', ({ requestId }) => {
       session.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' }).catch(() => undefined);
     });
@@ -25,14 +42,35 @@ export class Tab {
       session.send('Inspector.enable'),
       session.send('Fetch.enable'),
       session.send('Emulation.setScriptExecutionDisabled', { value: true }),
-      session.send('Emulation.setEmulatedMedia', { media: 'print' }),
     ]);
-    return new Tab(session, targetId);
+    return tab;
   }
 
+  /** Loads a document with its fonts and pictures, and does not lay it out yet. */
   async load(html: string): Promise<void> {
-    const guarded = html.replace(/^\s*(?:<!doctype[^>]*>)?/i, (doctype) => doctype.trim() + POLICY);
+    const head = `${POLICY}<style id="${SHEET}">${NOT_YET}</style>`;
+    const guarded = html.replace(/^\s*(?:<!doctype[^>]*>)?/i, (doctype) => doctype.trim() + head);
+    await this.session.send('Emulation.setEmulatedMedia', { media: 'print' });
     await this.session.send('Page.setDocumentContent', { frameId: this.targetId, html: guarded });
+    await this.run(settle);
+  }
+
+  /** Lets the document be measured, under its rules for print and these. */
+  async show(css: string): Promise<void> {
+    await this.run(restyle, SHEET, css);
+  }
+
+  /** Ends the measuring. The browser keeps its layout for the print, and is spared another one after it. */
+  async rest(): Promise<void> {
+    await Promise.all([
+      this.run(restyle, SHEET, `@media screen{${NOT_YET}}`),
+      this.session.send('Emulation.setEmulatedMedia', { media: '' }),
+    ]);
+  }
+
+  /** Leaves nothing of the document but the decoded fonts in the browser's cache. */
+  async clear(): Promise<void> {
+    await this.session.send('Page.navigate', { url: 'about:blank' });
   }
 
   /** Runs one of railcalc's own functions in the page. */
@@ -49,12 +87,12 @@ export class Tab {
     return result.value as Awaited<Result>;
   }
 
-  async print({ tagged }: { tagged: boolean }): Promise<Buffer> {
+  async print(): Promise<Buffer> {
     const { stream } = await this.session.send('Page.printToPDF', {
       preferCSSPageSize: true,
       printBackground: true,
-      generateTaggedPDF: tagged,
-      generateDocumentOutline: tagged,
+      generateTaggedPDF: true,
+      generateDocumentOutline: true,
       transferMode: 'ReturnAsStream',
     });
     const handle = required(stream, 'the stream of the PDF');
@@ -69,6 +107,7 @@ export class Tab {
   }
 
   async close(): Promise<void> {
-    await this.session.connection()?.send('Target.closeTarget', { targetId: this.targetId });
+    const closing = this.session.connection()?.send('Target.closeTarget', { targetId: this.targetId });
+    await closing?.catch(() => undefined);
   }
 }

@@ -1,36 +1,45 @@
 import { InputError } from '../base/errors.js';
 import { PdfFile } from './file/pdf-file.js';
 import { destinationsOf, pagesOf } from './file/trees.js';
-import { fillPageNumbers, fitBlocks, settle, wantedAnchors } from './in-page.js';
+import { pagesAsColumns, pagesFromColumns } from './in-page/columns.js';
+import { fillPageNumbers, fitBlocks, wantedAnchors } from './in-page/content.js';
 import type { Tab } from './tab.js';
 
 const MAX_PRINTS = 5;
+/** In pixels: wide enough that nothing which sticks out of one column is taken for the next. */
+const COLUMN_GAP = 4000;
 
-export interface Typeset {
+interface Survey {
   bytes: Uint8Array;
   pageCount: number;
   /** The page, counted from 1, of each anchor that a link leads to. */
   pages: Map<string, number>;
 }
 
+export interface Typeset extends Survey {
+  /** How often the document was printed: once, unless the first guess of its page numbers was wrong. */
+  prints: number;
+}
+
 /** Prints until the page numbers in the text are those of the PDF's own link targets. */
 export async function typeset(tab: Tab, html: string): Promise<Typeset> {
   await tab.load(html);
-  await tab.run(settle);
-  await tab.run(fitBlocks);
   const anchors = await tab.run(wantedAnchors);
-  let numbers = anchors.length === 0 ? [] : numbersIn(survey(await tab.print({ tagged: false })), anchors);
-  for (let prints = 0; prints < MAX_PRINTS; prints++) {
+  await tab.show(anchors.length > 0 ? await tab.run(pagesAsColumns, COLUMN_GAP) : '');
+  await tab.run(fitBlocks);
+  let numbers = await tab.run(pagesFromColumns, anchors, COLUMN_GAP);
+  await tab.rest();
+  for (let prints = 1; prints <= MAX_PRINTS; prints++) {
     await tab.run(fillPageNumbers, numbers);
-    const printed = survey(await tab.print({ tagged: true }));
+    const printed = survey(await tab.print());
     const found = numbersIn(printed, anchors);
-    if (found.every((page, index) => page === numbers[index])) return { ...printed, bytes: steady(printed.bytes) };
+    if (found.every((page, index) => page === numbers[index])) return { ...printed, bytes: steady(printed.bytes), prints };
     numbers = found;
   }
   throw new InputError('The page numbers move the text each time they are filled in. Give .page-of a fixed width.');
 }
 
-function survey(bytes: Uint8Array): Typeset {
+function survey(bytes: Uint8Array): Survey {
   const file = new PdfFile(bytes);
   const numbers = new Map<unknown, number>(pagesOf(file).map(({ node }, index) => [node, index + 1]));
   const pages = new Map<string, number>();
@@ -47,7 +56,7 @@ function anchorOf(name: string): string {
   return Buffer.from(bytes, 'latin1').toString('utf8');
 }
 
-function numbersIn({ pages, pageCount }: Typeset, anchors: string[]): number[] {
+function numbersIn({ pages, pageCount }: Survey, anchors: string[]): number[] {
   return anchors.map((anchor) => {
     const page = anchor === '' ? pageCount : pages.get(anchor);
     if (page !== undefined) return page;

@@ -34,7 +34,7 @@ export async function startBrowser({ program, env, sandbox, home }: Launch, sign
   const folder = home ?? makeProfile(env.TMPDIR || tmpdir());
   const flags = [...FLAGS, ...(sandbox ? [] : ['--no-sandbox']), ...(home ? [] : [`--user-data-dir=${folder}`])];
   const ownFolders = process.platform === 'linux' && { XDG_CACHE_HOME: folder, XDG_CONFIG_HOME: folder };
-  const child = spawn(program, flags, {
+  const child = spawn(program, [...flags, 'about:blank'], {
     env: { ...env, ...ownFolders, FONTCONFIG_FILE: join(folder, FONT_CONFIG) },
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
     // In a group of its own, so that all its processes can be ended at once.

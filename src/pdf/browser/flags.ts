@@ -21,7 +21,6 @@ const SAME_EVERYWHERE = [
 const LEAN = [
   '--no-first-run',
   '--no-default-browser-check',
-  '--no-startup-window',
   '--disable-extensions',
   '--disable-default-apps',
   '--disable-component-extensions-with-background-pages',

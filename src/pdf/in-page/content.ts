@@ -1,4 +1,4 @@
-// These functions are sent to the browser as text, so each must stand alone.
+// The functions in this folder are sent to the browser as text, so each must stand alone.
 
 /** Waits for every font and picture. The fonts of page margins would otherwise load only after printing. */
 export async function settle(): Promise<void> {
@@ -8,18 +8,25 @@ export async function settle(): Promise<void> {
   ]);
 }
 
+/** Replaces the rules of the printer's own style sheet. */
+export function restyle(id: string, css: string): void {
+  const sheet = document.getElementById(id);
+  if (sheet) sheet.textContent = css;
+}
+
 /** Scales down the content of each `data-fit` block that is too wide. Each round measures all, then changes all. */
 export function fitBlocks(): void {
   let blocks = Array.from(document.querySelectorAll<HTMLElement>('[data-fit]'), (block) => ({ block, scale: 1 }));
+  // Borders and glyphs do not scale evenly, so one round may fall short.
   for (let round = 0; round < 8 && blocks.length > 0; round++) {
     blocks = blocks.filter((entry) => {
       const { clientWidth, scrollWidth } = entry.block;
       if (clientWidth === 0 || scrollWidth <= clientWidth) return false;
-      entry.scale = Math.floor((entry.scale * clientWidth * 500) / (scrollWidth + 1)) / 500;
+      entry.scale = Math.max(Math.floor((entry.scale * clientWidth * 500) / (scrollWidth + 1)), 1) / 500;
       return true;
     });
     for (const { block, scale } of blocks) {
-      if (round === 0 && Array.from(block.childNodes).some((node) => node instanceof Text && node.data.trim())) {
+      if (Array.from(block.childNodes).some((node) => node instanceof Text && node.data.trim())) {
         const wrapper = document.createElement('div');
         wrapper.append(...block.childNodes);
         block.append(wrapper);
@@ -30,9 +37,12 @@ export function fitBlocks(): void {
   }
 }
 
-/** The anchors whose pages are asked for, in order; '' asks for the page count. */
+/** The anchors whose pages are asked for, in order; '' asks for the page count. Each slot gets a digit meanwhile. */
 export function wantedAnchors(): string[] {
-  return Array.from(document.querySelectorAll('[data-page-of]'), (slot) => slot.getAttribute('data-page-of') ?? '');
+  return Array.from(document.querySelectorAll('[data-page-of]'), (slot) => {
+    slot.textContent = '0';
+    return slot.getAttribute('data-page-of') ?? '';
+  });
 }
 
 export function fillPageNumbers(numbers: number[]): void {
