@@ -10,6 +10,8 @@ const POLICY =
 const SHEET = 'railcalc-printer';
 /** Until the fonts are there, a layout would only be thrown away. */
 const NOT_YET = 'body{content-visibility:hidden}';
+/** Chromium tags a figure, with its label, only if the element itself paints something. This is too faint to see. */
+const TAG_FIGURES = '@layer railcalc{[role=img]{background-color:rgb(255 255 255/0.004)}}';
 
 /** A page of the browser in which no script of the document runs and no request is answered. */
 export class Tab {
@@ -48,7 +50,7 @@ export class Tab {
 
   /** Loads a document with its fonts and pictures, and does not lay it out yet. */
   async load(html: string): Promise<void> {
-    const head = `${POLICY}<style id="${SHEET}">${NOT_YET}</style>`;
+    const head = `${POLICY}<style>${TAG_FIGURES}</style><style id="${SHEET}">${NOT_YET}</style>`;
     const guarded = html.replace(/^\s*(?:<!doctype[^>]*>)?/i, (doctype) => doctype.trim() + head);
     await this.session.send('Emulation.setEmulatedMedia', { media: 'print' });
     await this.session.send('Page.setDocumentContent', { frameId: this.targetId, html: guarded });

@@ -33,7 +33,8 @@ export async function typeset(tab: Tab, html: string): Promise<Typeset> {
     await tab.run(fillPageNumbers, numbers);
     const printed = survey(await tab.print());
     const found = numbersIn(printed, anchors);
-    if (found.every((page, index) => page === numbers[index])) return { ...printed, bytes: steady(printed.bytes), prints };
+    if (found.every((page, index) => page === numbers[index]))
+      return { ...printed, bytes: steady(printed.bytes), prints };
     numbers = found;
   }
   throw new InputError('The page numbers move the text each time they are filled in. Give .page-of a fixed width.');

@@ -39,11 +39,12 @@ export class PdfFile {
     return catalog;
   }
 
-  /** The value itself, or the object that it refers to. What is missing is null. */
+  /** The value itself, or the object that it refers to. An absent value is null. */
   resolve(value: Value | undefined): Value {
     if (!(value instanceof Ref)) return value ?? null;
     const location = this.locations.get(value.number);
-    if (!location) return null;
+    // The standard reads this as null, but viewers search the file for the object and show what they find.
+    if (!location) throw new UnreadablePdf('it refers to an object that it does not list');
     if (value.generation !== ('offset' in location ? location.generation : 0)) throw new UnreadablePdf('it is damaged');
     let object = this.objects.get(value.number);
     if (object === undefined) {
