@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { referenceSchema } from '../bibliography/index.js';
+import { choice, date, group, LANGUAGE_CODE, list, localised, text } from './fields.js';
+
+export const STYLES = ['report', 'thesis'] as const;
+export type Style = (typeof STYLES)[number];
+
+const words = (): ReturnType<typeof localised<z.ZodString>> => localised(text());
+
+/** Markdown, inline or in a file beside the input, and perhaps by language. */
+const content = localised(z.union([z.string().min(1).max(1_000_000), group({ file: text() })]));
+export type Content = z.output<typeof content>;
+
+const signatory = z.union([text(), group({ name: text(), role: words().optional(), date: date().optional() })]);
+
+const chapter = {
+  id: z.string().regex(/^[\w-]+$/, 'An id has only letters, digits, "_" and "-".').optional(),
+  title: words(),
+  text: content,
+};
+
+const thesis = group({
+  university: words().optional(),
+  faculty: words().optional(),
+  department: words().optional(),
+  programme: words().optional().describe('Study programme'),
+  kind: words().optional().describe('"bachelor", "master", "doctoral", or your own words'),
+  author: text().optional(),
+  supervisor: text().optional(),
+  place: words().optional(),
+  year: text().optional().describe("By default the year of the document's date"),
+  assignment: content.optional(),
+  declaration: z.union([z.boolean(), content]).optional().describe('Your own words, or true for the usual ones'),
+  acknowledgements: content.optional(),
+});
+
+export const documentSchema = group({
+  title: words().optional().describe('A thesis prints a second language under the first'),
+  subtitle: words().optional(),
+  number: text().optional().describe('Document number'),
+  revision: text().optional(),
+  date: date().optional().describe('By default SOURCE_DATE_EPOCH, or today'),
+  language: z
+    .string()
+    .trim()
+    .transform((code) => code.replace(/^[a-z]+/i, (language) => language.toLowerCase()))
+    .pipe(z.string().regex(LANGUAGE_CODE, 'Expected a language code, such as "en" or "cs".'))
+    .prefault('en'),
+  style: choice(STYLES).prefault('report'),
+  paper: choice(['A4', 'Letter']).prefault('A4'),
+  detail: choice(['governing', 'full']).prefault('governing').describe('"full" prints every step in an appendix'),
+  digits: z.int().min(2).max(12).prefault(4).describe('Significant digits of results'),
+  organisation: words().optional(),
+  logo: text().optional().describe('A PNG, JPEG or SVG file beside the input'),
+  prepared: signatory.optional(),
+  checked: signatory.optional(),
+  approved: signatory.optional(),
+  revisions: list(group({ revision: text(), date: date().optional(), description: words(), author: text().optional() }), 0).optional(),
+  thesis: thesis.optional(),
+  abstract: content.optional(),
+  keywords: localised(z.array(text()).max(50)).optional(),
+  introduction: content.optional(),
+  conclusion: content.optional(),
+  chapters: list(group({ ...chapter, after: text().optional().describe('The id of the chapter that it follows') }), 0, 100).optional(),
+  remarks: z.record(z.string(), content).optional().describe("Text to end a chapter with, by the chapter's id"),
+  appendices: list(group(chapter), 0, 25).optional(),
+  references: list(referenceSchema, 0).optional(),
+  bibliography: z.union([text(), z.array(text()).max(20)]).optional().describe('CSL-JSON or BibTeX files beside the input'),
+});
+
+export type DocumentSettings = z.output<typeof documentSchema>;

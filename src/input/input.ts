@@ -1,0 +1,52 @@
+import { dirname } from 'node:path';
+import { InputError, type Problem } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { readUserFile, SourceFolder } from '../files/folder.js';
+import { parseSource, type Source } from '../files/source.js';
+
+/** An input that has been read, but not yet checked. */
+export interface Input {
+  /** The file as it was given. */
+  source: Source;
+  /** What is calculated: the file's content, with any overrides. */
+  value: unknown;
+  /** The only place from which its other files may come. */
+  folder: SourceFolder;
+}
+
+export function readInput(path: string): Input {
+  return inputFrom(readUserFile(path, LIMITS.textFileBytes), path, new SourceFolder(dirname(path)));
+}
+
+/** An input from a file's bytes or text, or from an object. With no folder, it can name no other files. */
+export function inputFrom(content: Uint8Array | string | object, file = 'input.json', folder = SourceFolder.of(new Map())): Input {
+  const bytes = ArrayBuffer.isView(content)
+    ? (content as Uint8Array)
+    : Buffer.from(typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
+  const source = parseSource(bytes, file);
+  return { source, value: source.value, folder };
+}
+
+const MOST_REPORTED = 200;
+
+/** Gives each problem that has only a path its file, line and column, and puts them in the file's order. */
+export function located({ source }: Input, problems: readonly Problem[]): InputError {
+  const placed = problems.slice(0, MOST_REPORTED).map((problem): Problem => {
+    if (problem.file !== undefined) return problem;
+    return { ...problem, file: source.file, ...(problem.path && source.locate(problem.path, problem.atKey)) };
+  });
+  const rank = ({ file, line = 0, column = 0 }: Problem): number => (file === source.file ? line + column / 1e6 : Number.MAX_SAFE_INTEGER);
+  placed.sort((a, b) => rank(a) - rank(b));
+  if (problems.length > MOST_REPORTED)
+    placed.push({ file: source.file, message: `There are ${problems.length - MOST_REPORTED} more problems.` });
+  return new InputError(placed);
+}
+
+/** Runs work on an input, so that what it refuses is reported with its place in the file. */
+export function locating<T>(input: Input, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? located(input, error.problems) : error;
+  }
+}

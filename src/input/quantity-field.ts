@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import type { InputValue } from '../calc/trace.js';
+import { symbolOf } from '../formula/symbol.js';
+import { PURE } from '../units/dimension.js';
+import { parseQuantity, type DecimalMark, type Quantity } from '../units/quantity.js';
+import { describeUnit, fromSi, parseUnit, UnitError, type Unit } from '../units/unit.js';
+import { describeRange, inRange, type Range } from './range.js';
+
+export interface QuantityOptions extends Range {
+  /** TeX, where the name does not spell the symbol. */
+  symbol?: string;
+}
+
+/** What forms and reference pages learn of a numeric field, under `x-quantity` in the JSON Schema. */
+export interface QuantityMeta {
+  /** Empty for a pure number; absent where any unit will do. */
+  unit?: string;
+  symbol: string;
+  range: string;
+}
+
+export type QuantityField = z.ZodType<InputValue, string | number>;
+
+let decimalMark: DecimalMark | undefined;
+
+/** zod hands no context to a field, so the input's decimal mark is held here while it is parsed. */
+export function withDecimalMark<T>(mark: DecimalMark | undefined, parse: () => T): T {
+  const outer = decimalMark;
+  decimalMark = mark;
+  try {
+    return parse();
+  } finally {
+    decimalMark = outer;
+  }
+}
+
+/** A number with a unit of the same kind as `unit`. Formulas call it `name`. Give a default with `.prefault('4 s')`. */
+export function quantity(unit: string, name: string, options: QuantityOptions = {}): QuantityField {
+  return field(parseUnit(unit), name, options);
+}
+
+/** A pure number. */
+export function pure(name: string, options: QuantityOptions = {}): QuantityField {
+  return quantity('', name, options);
+}
+
+/** A whole number. */
+export function count(name: string, options: QuantityOptions = {}): QuantityField {
+  return pure(name, { ...options, integer: true });
+}
+
+/** A number of any sign, with any unit or none. */
+export function anyQuantity(name: string): QuantityField {
+  return field(undefined, name, { anySign: true });
+}
+
+function field(due: Unit | undefined, name: string, options: QuantityOptions): QuantityField {
+  const symbol = options.symbol ?? symbolOf(name);
+  const meta: QuantityMeta = { unit: due?.text, symbol, range: describeRange(options, due?.text ?? '') };
+  return z
+    .union([z.string(), z.number()], { error: ({ input }) => `${input === undefined ? 'This key is missing. ' : ''}${expectation(due)}` })
+    .meta({ 'x-quantity': meta })
+    .transform((given, context): InputValue => {
+      try {
+        const { numeral, unit, si } = read(given, due);
+        if (due && !inRange(fromSi(si, due), options)) throw new UnitError(`The value must be ${meta.range}, but is ${given}.`);
+        // The id, key and path are filled in once the whole input is known.
+        return { id: '', key: '', kind: 'input', name, symbol, unit: unit.text, si, path: '', numeral };
+      } catch (error) {
+        if (!(error instanceof UnitError)) throw error;
+        context.issues.push({ code: 'custom', input: given, message: error.message });
+        return z.NEVER;
+      }
+    });
+}
+
+function expectation(due: Unit | undefined, number = '1'): string {
+  if (!due) return 'Expected a number, or a number with its unit such as "12 kN".';
+  if (!due.parts.length) return 'Expected a pure number, with no unit.';
+  return `Expected ${describeUnit(due)} with its unit, such as "${number} ${due.text}".`;
+}
+
+function read(given: string | number, due: Unit | undefined): Quantity {
+  const found = typeof given === 'number' ? parseQuantity(String(given), '.') : parseQuantity(given, decimalMark);
+  const { unit, numeral } = found;
+  if (unit.offset && found.si < 0) throw new UnitError(`"${given}" is below absolute zero.`);
+  if (!due) return found;
+  const expected = expectation(due, numeral);
+  if (due.parts.length && !unit.parts.length) throw new UnitError(`The unit is missing. ${expected}`);
+  if (due.rate && unit.dimension === due.dimension && unit.rate !== due.rate) {
+    if (due.rate === 'angular')
+      throw new UnitError(`"${given}" does not say what is counted. Write "${numeral} rev/s" for revolutions, or "${numeral} rad/s".`);
+    if (unit.rate) throw new UnitError(`"${given}" is a speed of rotation. Give a frequency in Hz: f = ω / 2π.`);
+  }
+  if (unit.dimension !== due.dimension || (due.dimension === PURE && unit.angle !== due.angle)) {
+    const pounds = unit.parts.some((part) => part.unit.symbol === 'lb') ? ' The pound of force is "lbf".' : '';
+    throw new UnitError(`"${given}" is ${describeUnit(unit)}. ${expected}${pounds}`);
+  }
+  return found;
+}

@@ -1,0 +1,35 @@
+import type { Path } from '../base/errors.js';
+import type { Ledger } from '../calc/ledger.js';
+import { isValue } from '../calc/names.js';
+import type { InputValue } from '../calc/trace.js';
+
+/** Lets a method give an input another id, name or label. `owner` is the object or list that holds it. */
+export type DescribeInput = (input: InputValue, owner: object) => Partial<InputValue> | undefined;
+
+/** How a list's item is named in a path: by its id, or else by its index from 0. */
+export function itemName(item: unknown, index: number): string {
+  const id: unknown = isValue(item) ? undefined : Reflect.get(Object(item), 'id');
+  return typeof id === 'string' ? id : String(index);
+}
+
+/** Enters every number, choice and text of the checked `data` in the trace. `given` is the same data as it was typed. */
+export function registerInputs(ledger: Ledger, data: unknown, given: unknown, describe?: DescribeInput): void {
+  const visit = (node: unknown, typed: unknown, owner: object, place: Path, path: string, key: string): void => {
+    const defaulted = typed === undefined || undefined;
+    if (isValue(node) && node.kind === 'input') {
+      Object.assign(node, { id: `input.${path}`, key, path }, defaulted && { defaulted });
+      ledger.places.set(ledger.add(Object.assign(node, describe?.(node, owner))), place);
+    } else if (Array.isArray(node)) {
+      node.forEach((item: unknown, index) =>
+        visit(item, Reflect.get(Object(typed), index), node, [...place, index], `${path}.${itemName(item, index)}`, key),
+      );
+    } else if (typeof node === 'object' && node !== null) {
+      for (const [name, child] of Object.entries(node))
+        visit(child, Reflect.get(Object(typed), name), node, [...place, name], path ? `${path}.${name}` : name, key ? `${key}.${name}` : name);
+    } else if (node !== undefined && node !== null) {
+      const value = typeof node === 'boolean' ? node : String(node);
+      ledger.trace.settings.push({ path, key, value, ...(defaulted && { defaulted }) });
+    }
+  };
+  visit(data, given, {}, ['data'], '', '');
+}

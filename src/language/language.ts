@@ -1,0 +1,132 @@
+import { InputError } from '../base/errors.js';
+import { suggest } from '../base/nearest.js';
+import type { Entry, Localised, Value, Warning } from '../calc/trace.js';
+import { plainTex } from '../formula/symbol.js';
+import { numeralText, quantityText, type NumberStyle } from '../units/format.js';
+import { DEFAULT_DIGITS, round, type Precision } from '../units/round.js';
+import { fromSi, parseUnit } from '../units/unit.js';
+import type { Templates } from './templates.js';
+import { fill, Texts } from './texts.js';
+
+/** Words with `$maths$` and `{placeholders}`, and the plain text to go in these. */
+export interface Phrase {
+  pattern: string;
+  details: Readonly<Record<string, string>>;
+}
+
+/** Plain text as a phrase, so that nothing in it is read as maths. */
+export function verbatim(text: string): Phrase {
+  return { pattern: '{text}', details: { text } };
+}
+
+export function plainPhrase({ pattern, details }: Phrase): string {
+  return pattern
+    .split(/\$([^$]*)\$/)
+    .map((part, index) => (index % 2 ? plainTex(part) : fill(part, details)))
+    .join('');
+}
+
+/** The words and number formats of one language, for the trace of one method. */
+export class Language {
+  readonly common: Texts;
+  readonly style: NumberStyle;
+  private readonly loaded = new Map<string, Texts>();
+
+  constructor(
+    readonly templates: Templates,
+    readonly code: string,
+    readonly methodId: string,
+    readonly digits = DEFAULT_DIGITS,
+  ) {
+    const available = templates.list('texts');
+    if (!available.includes(code))
+      throw new InputError({
+        path: ['document', 'language'],
+        message: `There are no texts in the language "${code}". There are: ${available.join(', ')}.${suggest(code, available)}`,
+      });
+    this.common = new Texts(templates.read(`texts/${code}/common.json`));
+    const mark = (name: string): string => this.common.get(`language.${name}`);
+    const units = this.common.section('units');
+    this.style = { decimalMark: mark('decimalMark'), groupMark: mark('groupMark'), listMark: mark('listMark'), units };
+  }
+
+  /** The texts in a folder of the templates, backed by the common ones. */
+  textsIn(folder: string): Texts {
+    const texts = this.loaded.get(folder) ?? new Texts(this.templates.read(`${folder}/${this.code}/texts.json`), this.common);
+    this.loaded.set(folder, texts);
+    return texts;
+  }
+
+  textsOf(method = this.methodId): Texts {
+    return this.textsIn(`methods/${method}`);
+  }
+
+  /** The user's text in this language, else in English, else in the first that it has. */
+  pick(text: Localised): string {
+    return typeof text === 'string' ? text : (text[this.code] ?? text['en'] ?? Object.values(text)[0] ?? '');
+  }
+
+  /** A value's digits in its own unit: an input as it was given, a step rounded. */
+  numeral(value: Value, precision?: Precision): string {
+    if (value.kind === 'input' && !precision) return value.numeral;
+    const { digits = this.digits, decimals } = precision ?? value;
+    return round(fromSi(value.si, parseUnit(value.unit)), { digits, decimals });
+  }
+
+  number(value: number, precision: Precision = {}): string {
+    return numeralText(round(value, { digits: precision.digits ?? this.digits, decimals: precision.decimals }), this.style);
+  }
+
+  quantity(value: Value, precision?: Precision): string {
+    return quantityText(this.numeral(value, precision), parseUnit(value.unit), this.style);
+  }
+
+  /** `iso` is a date as 2026-12-18. */
+  date(iso: string): string {
+    const [year, month = 1, day] = iso.split('-').map(Number);
+    const monthName = this.common.get('language.months').split(' ')[month - 1];
+    return this.common.get('language.date', { year, month, monthName, day });
+  }
+
+  /** "a, b and c". */
+  list(items: readonly string[]): string {
+    const [most, last] = [items.slice(0, -1).join(', '), items.at(-1) ?? ''];
+    return most ? this.common.get('language.and', { most, last }) : last;
+  }
+
+  /** What a value is, or nothing where the user gave it no name. */
+  meaning(value: Value): Phrase | undefined {
+    if (value.label) return verbatim(this.pick(value.label));
+    const pattern = this.textsOf(value.method).pattern(`${value.kind === 'input' ? 'inputs' : 'values'}.${value.key}`);
+    return pattern ? { pattern, details: {} } : undefined;
+  }
+
+  /** What a check is, with the list items that it belongs to. */
+  checkName(check: Entry): Phrase {
+    const own = check.label ? verbatim(this.pick(check.label)) : { pattern: this.textsOf(check.method).pattern(`checks.${check.key}`), details: {} };
+    return this.withSubjects(own, check);
+  }
+
+  withSubjects(phrase: Phrase, entry: Entry): Phrase {
+    const subjects = this.subjects(entry);
+    return subjects ? { pattern: `${phrase.pattern} ({subjects})`, details: { ...phrase.details, subjects } } : phrase;
+  }
+
+  /** "brake 2GG, section s1". An item from a fixed set has its own text, as `subjects.direction.forward`. */
+  subjects({ subjects = {}, method }: Entry): string {
+    const texts = this.textsOf(method);
+    return Object.entries(subjects)
+      .map(([role, id]) => texts.find(`subjects.${role}.${id}`) ?? texts.get(`subjects.${role}`, { id }))
+      .filter(Boolean)
+      .join(', ');
+  }
+
+  warning({ code, method, details }: Warning, valueOf: (id: string) => Value): Phrase {
+    const texts = this.textsOf(method);
+    const shown = Object.entries(details).map(([name, detail]) => [
+      name,
+      typeof detail === 'string' ? (texts.find(`subjects.${name}.${detail}`) ?? detail) : this.quantity(valueOf(detail.id)),
+    ]);
+    return { pattern: texts.pattern(`warnings.${code}`), details: Object.fromEntries(shown) };
+  }
+}

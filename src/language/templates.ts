@@ -1,0 +1,70 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { templatesRoot } from '../base/package.js';
+import { decodeText } from '../files/decode.js';
+import { readUserFile } from '../files/folder.js';
+
+export interface TemplateFile {
+  /** Where it was found. */
+  path: string;
+  bytes: Uint8Array;
+  text: string;
+  /** It is the user's, not the package's or a method's. */
+  overridden: boolean;
+}
+
+interface Layer {
+  /** The names that this folder serves start so. */
+  prefix: string;
+  folder: string;
+  overridden: boolean;
+}
+
+/** The template files of one report, by names such as `partials/summary.hbs`. The user's own come first. */
+export class Templates {
+  /** What was read, for the audit record. */
+  readonly used = new Map<string, TemplateFile>();
+  private readonly layers: Layer[];
+
+  /** `methodFolders` holds the folders of methods from outside the package, by their ids. */
+  constructor(overrides?: string, methodFolders: Readonly<Record<string, string>> = {}) {
+    if (overrides !== undefined && !statSync(overrides, { throwIfNoEntry: false })?.isDirectory())
+      throw new InputError(`"${overrides}" is not a folder. Make a folder of templates with "railcalc templates".`);
+    this.layers = [
+      ...(overrides === undefined ? [] : [{ prefix: '', folder: overrides, overridden: true }]),
+      ...Object.entries(methodFolders).map(([id, folder]) => ({ prefix: `methods/${id}/`, folder, overridden: false })),
+      { prefix: '', folder: templatesRoot, overridden: false },
+    ];
+  }
+
+  find(name: string): TemplateFile | undefined {
+    const known = this.used.get(name);
+    if (known) return known;
+    const found = this.candidates(name).find(({ path }) => existsSync(path));
+    if (!found) return undefined;
+    const bytes = readUserFile(found.path, LIMITS.textFileBytes);
+    const file = { ...found, bytes, text: decodeText(bytes, found.path).text };
+    this.used.set(name, file);
+    return file;
+  }
+
+  read(name: string): TemplateFile {
+    const file = this.find(name);
+    if (!file) throw new InputError(`The template "${name}" is missing. Add it to the folder of templates.`);
+    return file;
+  }
+
+  /** The names directly in a folder, in every layer. */
+  list(folder: string): string[] {
+    const names = this.candidates(`${folder}/`).flatMap(({ path }) => (existsSync(path) ? readdirSync(path) : []));
+    return [...new Set(names)].filter((name) => !name.startsWith('.')).sort();
+  }
+
+  private candidates(name: string): { path: string; overridden: boolean }[] {
+    return this.layers
+      .filter(({ prefix }) => name.startsWith(prefix))
+      .map(({ prefix, folder, overridden }) => ({ path: join(folder, name.slice(prefix.length)), overridden }));
+  }
+}

@@ -1,0 +1,60 @@
+import { InputError, type Problem } from '../base/errors.js';
+import { Calc } from '../calc/calc.js';
+import { Ledger } from '../calc/ledger.js';
+import type { Trace } from '../calc/trace.js';
+import { envelopeSchema, type Envelope } from '../input/envelope.js';
+import { located, locating, readInput, type Input } from '../input/input.js';
+import { withDecimalMark } from '../input/quantity-field.js';
+import { registerInputs } from '../input/register.js';
+import { validate } from '../input/validate.js';
+import { loadMethod, type MethodOptions } from './index.js';
+import type { Method } from './method.js';
+
+/** A checked input and all that was computed from it. */
+export interface Calculation<Data = unknown> {
+  input: Input;
+  envelope: Envelope;
+  method: Method<Data>;
+  data: Data;
+  ledger: Ledger;
+  trace: Trace;
+}
+
+const entryOf = (input: Input, key: string): unknown => Reflect.get(Object(input.value), key);
+
+/** Reads, checks and calculates an input, given as a path or by `inputFrom`. It throws an `InputError` with every fault. */
+export async function calculate(pathOrInput: string | Input, options: MethodOptions = {}): Promise<Calculation> {
+  const input = typeof pathOrInput === 'string' ? readInput(pathOrInput) : pathOrInput;
+  const id = entryOf(input, 'method');
+  let problems: Problem[] = [];
+  if (typeof id === 'string') {
+    const method = await loadMethod(id, options).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      problems = [{ path: ['method'], message: error.message }];
+    });
+    if (method) return calculateWith(method, input);
+  }
+  const envelope = validate(envelopeSchema, input.value, [], () => undefined);
+  if (!problems.length && !envelope.problems) problems = [{ path: ['method'], message: 'Expected the name of a method.' }];
+  throw located(input, [...input.source.problems, ...problems, ...(envelope.problems ?? [])]);
+}
+
+/** The same for a method that is already at hand. */
+export function calculateWith<Data>(method: Method<Data>, input: Input): Calculation<Data> {
+  const { source, folder } = input;
+  const given = entryOf(input, 'data');
+  const stated = entryOf(input, 'decimalMark');
+  const decimalMark = stated === '.' || stated === ',' ? stated : undefined;
+  const envelope = validate(envelopeSchema, input.value, [], source.scalarText);
+  const checked = withDecimalMark(decimalMark, () => validate(method.schema, given, ['data'], source.scalarText));
+  if (envelope.problems || checked.problems || source.problems.length)
+    throw located(input, [...source.problems, ...(envelope.problems ?? []), ...(checked.problems ?? [])]);
+
+  const data = checked.value;
+  const ledger = Ledger.empty({ id: method.id, version: method.version });
+  locating(input, () => {
+    registerInputs(ledger, data, given, method.describeInput);
+    method.calculate(new Calc(ledger), data, { folder, decimalMark });
+  });
+  return { input, envelope: envelope.value, method, data, ledger, trace: ledger.trace };
+}

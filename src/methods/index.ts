@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../base/errors.js';
+import { suggest } from '../base/nearest.js';
+import { Templates } from '../language/templates.js';
+import type { Method } from './method.js';
+
+/** The built-in methods. Each is loaded only when an input names it. */
+const BUILT_IN: Record<string, () => Promise<{ method: Method }>> = {
+  'wheelset-axle': () => import('./wheelset-axle/index.js'),
+};
+
+export interface MethodOptions {
+  /** Methods from outside the package. */
+  methods?: readonly Method[];
+}
+
+export function methodIds({ methods = [] }: MethodOptions = {}): string[] {
+  return [...new Set([...Object.keys(BUILT_IN), ...methods.map(({ id }) => id)])];
+}
+
+export async function loadMethod(id: string, options: MethodOptions = {}): Promise<Method> {
+  const known = methodIds(options);
+  const spelt = id.trim().toLowerCase();
+  const builtIn = known.includes(spelt) ? await BUILT_IN[spelt]?.() : undefined;
+  const method = builtIn?.method ?? options.methods?.find((one) => one.id === spelt);
+  if (method) return method;
+  throw new InputError(`There is no method "${id}".${suggest(id, known) || ` There are: ${known.join(', ')}.`}`);
+}
+
+export function pathOf(location: string | URL): string {
+  return typeof location === 'string' ? location : fileURLToPath(location);
+}
+
+/** The templates of a method's reports, with the user's folder of overrides before them. */
+export function templatesFor({ id, templates }: Method, overrides?: string): Templates {
+  return new Templates(overrides, templates === undefined ? {} : { [id]: pathOf(templates) });
+}

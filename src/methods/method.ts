@@ -1,0 +1,36 @@
+import type { z } from 'zod';
+import type { Calc } from '../calc/calc.js';
+import type { SourceFolder } from '../files/folder.js';
+import type { DescribeInput } from '../input/register.js';
+import type { DecimalMark } from '../units/quantity.js';
+import type { Report } from './report.js';
+
+/** For a method that reads further files, such as a CSV table. */
+export interface InputContext {
+  folder: SourceFolder;
+  decimalMark?: DecimalMark;
+}
+
+/** A kind of calculation: what it takes, what it computes and how it is reported. */
+export interface Method<Data = unknown> {
+  /** As inputs name it: lower-case letters, digits and hyphens. */
+  id: string;
+  /** Goes up when the method's results change. Audit files record it. */
+  version: string;
+  /** The schema of an input's `data`. */
+  schema: z.ZodType<Data>;
+  /** The path of a complete input, which `init` starts from. */
+  example: string | URL;
+  /** The folder of its texts and chapters, with a folder per language. Only for a method from outside the package. */
+  templates?: string | URL;
+  calculate(calc: Calc, data: Data, context?: InputContext): void;
+  describeInput?: DescribeInput;
+  /** Loaded only when a document is made. */
+  report(): Report<Data> | Promise<Report<Data>>;
+}
+
+export function defineMethod<Data>(method: Method<Data>): Method<Data> {
+  if (!/^[a-z][a-z\d-]*$/.test(method.id))
+    throw new TypeError(`The id of a method has lower-case letters, digits and hyphens, unlike "${method.id}".`);
+  return method;
+}

@@ -1,0 +1,74 @@
+import type { Reference } from '../bibliography/index.js';
+import type { Check, Value } from '../calc/trace.js';
+import type { Picture } from '../figures/index.js';
+import type { Phrase } from '../language/language.js';
+import type { View } from './view.js';
+
+/** The part of a method that only the document needs. It reads the trace, and computes no reported number. */
+export interface Report<Data = unknown> {
+  /**
+   * The calculation chapters, in order: each is `NAME.md` in the method's folder of a language. That folder also has
+   * `introduction.md`, `scope.md`, `summary.md` and `conclusion.md`. A chapter that comes out empty is left out.
+   */
+  chapters: readonly string[];
+  /** What the chapters may cite. */
+  references?: readonly Reference[];
+  /** Variables for the chapters, beside `data`: which item governs, which fail. */
+  context?(view: View<Data>): Record<string, unknown>;
+  /** `{{figure "NAME" ARG…}}` draws one, under the text `captions.NAME`. */
+  figures?: Readonly<Record<string, Maker<Data, Picture>>>;
+  /** `{{table "NAME" ARG…}}` sets one, under the text `captions.NAME`. */
+  tables?: Readonly<Record<string, Maker<Data, Table>>>;
+  /** False if the chapters print the inputs themselves. */
+  listsInputs?: boolean;
+  /** The methods that `calc.include` ran, by scope, for `{{include "SCOPE"}}`. */
+  includes?: Readonly<Record<string, Included<Data>>>;
+}
+
+// Written as a method, so that a report of particular data can stand for a report of any.
+type Maker<Data, Made> = { make(view: View<Data>, ...args: string[]): Made }['make'];
+
+export interface Included<Data> {
+  method: string;
+  report: Report;
+  /** The data that it ran on. */
+  data(view: View<Data>): unknown;
+}
+
+export interface Table {
+  columns: Column[];
+  /** A row of cells, or a heading across the table. */
+  rows: (Cell[] | { heading: Words })[];
+  /** Printed under the table. */
+  note?: Words;
+  /** How many of the first columns repeat when a wide table is split. By default 1. */
+  keep?: number;
+}
+
+/** A string is always printed as it is. `view.phrase` gives a text with maths. */
+export type Words = string | Phrase;
+
+/** A column of values that share a symbol and unit is headed by these, unless others are given here. */
+export interface Column {
+  title?: Words;
+  /** TeX. Empty for none. */
+  symbol?: string;
+  /** Values are converted to it. */
+  unit?: string;
+  /** A heading over neighbouring columns. */
+  group?: Words;
+  /** Its numbers all have this many decimals. */
+  decimals?: number;
+  /** Its numbers carry no unit, as the row or the caption gives it. */
+  bare?: boolean;
+}
+
+export type Cell =
+  | undefined
+  | Words
+  | Value
+  /** `fails` and `governs` mark it, in black and white too. `mark` is a sign that the table's note explains. */
+  | { value: Value; unit?: string; fails?: boolean; governs?: boolean; mark?: string }
+  | { tex: string }
+  | { unit: string }
+  | { check: Check; show: 'demand' | 'capacity' | 'utilisation' | 'bar' | 'verdict' | 'name' };
