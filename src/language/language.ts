@@ -94,10 +94,23 @@ export class Language {
     return most ? this.common.get('language.and', { most, last }) : last;
   }
 
+  /** A text about an input. A group that holds another method's data, as the section `delegates` says, has that method's. */
+  findInputText(section: 'inputs' | 'choices' | 'help', key: string): string | undefined {
+    const own = this.textsOf();
+    const [group = '', ...inner] = key.split('.');
+    const delegate = own.find(`delegates.${group}`);
+    return own.find(`${section}.${key}`) ?? (delegate && this.textsOf(delegate).find(`${section}.${inner.join('.')}`));
+  }
+
+  inputText(section: 'inputs' | 'choices', key: string): string {
+    const common = /\.(id|label)$/.exec(key)?.[1];
+    return this.findInputText(section, key) ?? this.textsOf().pattern(common ? `column.${common}` : `${section}.${key}`);
+  }
+
   /** What a value is, or nothing where the user gave it no name. */
   meaning(value: Value): Phrase | undefined {
     if (value.label) return verbatim(this.pick(value.label));
-    const pattern = this.textsOf(value.method).pattern(`${value.kind === 'input' ? 'inputs' : 'values'}.${value.key}`);
+    const pattern = value.kind === 'input' ? this.inputText('inputs', value.key) : this.textsOf(value.method).pattern(`values.${value.key}`);
     return pattern ? { pattern, details: {} } : undefined;
   }
 

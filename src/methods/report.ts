@@ -1,5 +1,5 @@
 import type { Reference } from '../bibliography/index.js';
-import type { Check, Value } from '../calc/trace.js';
+import type { Check, Setting, Value } from '../calc/trace.js';
 import type { Picture } from '../figures/index.js';
 import type { Phrase } from '../language/language.js';
 import type { View } from './view.js';
@@ -15,9 +15,9 @@ export interface Report<Data = unknown> {
   references?: readonly Reference[];
   /** Variables for the chapters, beside `data`: which item governs, which fail. */
   context?(view: View<Data>): Record<string, unknown>;
-  /** `{{figure "NAME" ARG…}}` draws one, under the text `captions.NAME`. */
+  /** `{{figure "NAME" ARG…}}` draws one, with the text `figures.NAME` as its caption. */
   figures?: Readonly<Record<string, Maker<Data, Picture>>>;
-  /** `{{table "NAME" ARG…}}` sets one, under the text `captions.NAME`. */
+  /** `{{table "NAME" ARG…}}` sets one, with the text `tables.NAME` as its caption. */
   tables?: Readonly<Record<string, Maker<Data, Table>>>;
   /** False if the chapters print the inputs themselves. */
   listsInputs?: boolean;
@@ -69,6 +69,7 @@ export type Cell =
   | Value
   /** `fails` and `governs` mark it, in black and white too. `mark` is a sign that the table's note explains. */
   | { value: Value; unit?: string; fails?: boolean; governs?: boolean; mark?: string }
+  | { setting: Setting; words: Words }
   | { tex: string }
   | { unit: string }
   | { check: Check; show: 'demand' | 'capacity' | 'utilisation' | 'bar' | 'verdict' | 'name' };

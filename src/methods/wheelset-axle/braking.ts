@@ -23,7 +23,7 @@ export function blockForces(calc: Calc, data: Axle): BrakeVariant[] {
 }
 
 function brakingForces(calc: Calc, given: Braking): Calc[] {
-  const { stoppingDistance, rotatingMassFactor, wheelsetInertia } = given;
+  const { stoppingDistance, wheelsetInertia } = given;
   calc.use({ ...given, stoppingDistance: undefined });
   if (stoppingDistance) calc.let({ l_given: stoppingDistance }).step('l', 'l = l_given', 'm');
   else calc.step('l', 'l = C / (100 * lambda + D_b)', 'm');
@@ -32,11 +32,10 @@ function brakingForces(calc: Calc, given: Braking): Calc[] {
   if (calc.holds('l_b <= 0'))
     calc.refuse(stoppingDistance ?? given.fillTime, 'The vehicle would have to stop before its brake acts. Check the stopping distance, speed and fillTime.');
 
-  const rotating = wheelsetInertia ? 'xi = n * J / (m_v * R^2)' : rotatingMassFactor ? 'xi = xi' : 'xi = 0.04';
   return given.loadStates.map((loadState) => {
     const state = calc.item('state', loadState.id).use(loadState);
     state.step('mv', 'm_v = n * m_a', 'kg');
-    state.step('xi', rotating);
+    state.step('xi', wheelsetInertia ? 'xi = n * J / (m_v * R^2)' : 'xi = xi');
     state.step('Fb', 'F_b = m_v * (1 + xi) * v^2 / (2 * l_b)', 'kN');
     state.step('Ft', 'F_t = mu * m_v * g', 'kN');
     state.step('Fb1', 'F_b1 = F_b / (2 * n)', 'kN');

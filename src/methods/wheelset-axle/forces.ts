@@ -7,7 +7,7 @@ export function basics(calc: Calc, data: Axle): void {
   calc.step('s', 's = l_r / 2', 'mm');
   calc.step('h1', 'h_1 = h - R', 'mm');
   calc.step('G', 'G = m_1 * g', 'kN');
-  calc.step('P', 'P = (m_1 + m_2) * g / 2', { unit: 'kN', source: 'smolej2023, eq. 38' });
+  calc.step('P', 'P = (m_1 + m_2) * g / 2', 'kN');
 }
 
 export function standardForces(calc: Calc, data: Axle): Calc {

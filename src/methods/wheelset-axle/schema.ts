@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { choice, group, itemId, list, localised, text, withRules, type Refuse } from '../../input/fields.js';
 import { count, pure, quantity } from '../../input/quantity-field.js';
 
@@ -88,6 +88,12 @@ const braking = withRules(
   },
 );
 
+// The factor has a default only where no inertia is given.
+function withRotatingMasses(given: unknown): unknown {
+  if (typeof given !== 'object' || given === null || Array.isArray(given) || 'wheelsetInertia' in given) return given;
+  return { rotatingMassFactor: 0.04, ...given };
+}
+
 const axle = group({
   journalMass: quantity('kg', 'm_1'),
   wheelsetMass: quantity('kg', 'm_2'),
@@ -108,7 +114,7 @@ const axle = group({
   unsprungMasses: list(group({ ...named, mass: quantity('kg', 'm_i'), position: quantity('mm', 'y_i') }), 0, 50).optional(),
   brakes: list(brake, 1, 50),
   sections: list(section, 1, 500),
-  braking: braking.optional(),
+  braking: z.preprocess(withRotatingMasses, braking).optional(),
 });
 
 export type Axle = z.output<typeof axle>;

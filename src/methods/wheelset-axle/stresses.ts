@@ -18,8 +18,8 @@ const PHYSICAL: Factors = {
   none: ['0', '0', '0'],
 };
 
-const BENDING_FROM_MASSES = `M_x = if(y < b - s, P_1 * y, if(y <= b + s,
-  P_1 * y - Q_1 * (y - (b - s)) + Y_1 * R - sum(F_i * max(0, y - (b - s) - y_i)), P_2 * (2 * b - y)))`.replace('\n ', '');
+const BETWEEN_WHEELS = 'P_1 * y - Q_1 * (y - (b - s)) + Y_1 * R - sum(F_i * max(0, y - (b - s) - y_i))';
+const BENDING_FROM_MASSES = `M_x = if(y < b - s, P_1 * y, if(y <= b + s, ${BETWEEN_WHEELS}, P_2 * (2 * b - y)))`;
 
 export function standardStresses(model: Calc, brakes: BrakeVariant[], sections: AxleSection[]): void {
   const cases = stresses(model, STANDARD, brakes, sections);

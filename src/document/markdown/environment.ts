@@ -1,0 +1,52 @@
+import type { Token } from 'markdown-it';
+import type { Fragment, Scope } from '../scope.js';
+import type { Origin } from '../writer.js';
+
+/** What the Markdown rules know of the text that they are setting. */
+export interface Environment {
+  [key: string | symbol]: unknown;
+  scope: Scope;
+  /** `line` counts from 0 within the text. */
+  originAt(line: number): Origin;
+  /** The user's text, in which `{{…}}` is read as a directive. A chapter has been through Handlebars instead. */
+  isUsers: boolean;
+  /** Where its pictures are sought, within the input's folder. */
+  base: string;
+  /** What Handlebars left in a chapter, by the numbers in its marks. */
+  fragments: { fragment: Fragment; origin: Origin }[];
+  /** The level that the text's highest heading gets, and the label of its first. */
+  topLevel: number;
+  firstLabel?: string;
+}
+
+// The brace is there because markdown-it offers a place to its rules only at a punctuation mark.
+export const FRAGMENT_MARK = /\{\ue000(\d+)\ue001/y;
+
+export const markFor = (index: number): string => `{\ue000${index}\ue001`;
+
+export const environmentOf = (env: unknown): Environment => env as Environment;
+
+/** What a token of type `fragment` carries. */
+export interface Placed {
+  fragment: Fragment;
+  origin?: Origin;
+}
+
+export function place(token: Token, placed: Placed): void {
+  Object.assign(token, { type: 'fragment', tag: '', nesting: 0, children: null, meta: { placed } });
+}
+
+export function placedIn(token: Token | undefined): Placed | undefined {
+  return token?.type === 'fragment' ? (token.meta as { placed: Placed }).placed : undefined;
+}
+
+/** Splits `Title {#fig:rod width=60%}` into its text, label and options. */
+export function trailingAttributes(text: string): { text: string; label?: string; options: Record<string, string> } {
+  const match = /(?<!\{)\{((?:#|\w+=)[^{}]+)\}\s*$/.exec(text.length > 2000 ? '' : text);
+  const words = match?.[1]?.trim().split(/\s+/) ?? [];
+  return {
+    text: match ? text.slice(0, match.index).trimEnd() : text,
+    label: words.find((word) => word.startsWith('#'))?.slice(1),
+    options: Object.fromEntries(words.filter((word) => word.includes('=')).map((word) => word.split('='))),
+  };
+}

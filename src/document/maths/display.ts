@@ -1,0 +1,65 @@
+/** A displayed equation as TeX, before it becomes HTML. */
+import type { Operand } from '../../calc/bind.js';
+import { isValue } from '../../calc/names.js';
+import { around, pieces, type Box } from '../../formula/boxes.js';
+import { printCondition, quantityBox } from '../../formula/tex.js';
+import type { Comparison } from '../../formula/tree.js';
+import { round } from '../../units/round.js';
+import { parseUnit } from '../../units/unit.js';
+import { numbersForComparison, symbolic, type Notation } from './substitution.js';
+
+/** A line may break between segments, and if that is not enough, between the pieces of one. */
+export type Segment = string[];
+
+export interface Row {
+  /** What stands left of the first `=`. Rows line up there. */
+  head?: string;
+  segments: Segment[];
+}
+
+/** A line in small print: a key under `equation.` in the texts, and TeX or text for its placeholders. */
+export interface Note {
+  key: string;
+  maths?: Record<string, string[]>;
+  text?: Record<string, string>;
+}
+
+export interface Display {
+  /** Why this branch was taken: each comparison in symbols, then in numbers. */
+  because: Reason[];
+  rows: Row[];
+  notes: Note[];
+}
+
+export interface Reason {
+  symbols: Segment;
+  numbers?: Segment;
+}
+
+export function segment(relation: string, box: Box): Segment {
+  return around(relation, pieces(box), '');
+}
+
+/** Drops each form that only repeats the one before it, as in `K = K = 1 = 1`. */
+export function distinct(boxes: Box[], head?: string): Box[] {
+  const bare = (tex?: string): string | undefined => tex?.replace(/^\{(.*)\\text\{\ue004\d+\ue005\}\}$/, '$1');
+  return boxes.filter((box, index) => bare(box.tex) !== (index ? bare(boxes[index - 1]?.tex) : head));
+}
+
+export function reasonFor(comparison: Comparison, operands: readonly Operand[], notation: Notation): Reason {
+  const symbols = printCondition(comparison, symbolic(operands, notation));
+  const numbers = printCondition(comparison, numbersForComparison(comparison, operands, notation));
+  return { symbols: pieces(symbols), numbers: numbers.tex === symbols.tex ? undefined : pieces(numbers) };
+}
+
+/** SI counts radians, which a checker must be told where a speed in rpm goes into a result that is not one. */
+export function radianNote(operands: readonly Operand[], resultUnit: string, { style, digits }: Notation): Note[] {
+  const result = parseUnit(resultUnit);
+  const speeds = operands.filter(isValue).filter(({ unit }) => {
+    const { rate, factor } = parseUnit(unit);
+    return rate === 'angular' && factor !== 1 && !(result.rate === 'angular' && result.factor === factor);
+  });
+  if (!speeds.length || (result.rate === 'angular' && speeds.length === operands.length)) return [];
+  const values = speeds.map(({ symbol, si }) => `${symbol}=${quantityBox(round(si, { digits }), parseUnit('rad/s'), style).tex}`);
+  return [{ key: 'radians', maths: { values: [...new Set(values)] } }];
+}

@@ -1,0 +1,41 @@
+import katex from 'katex';
+import { InputError } from '../../base/errors.js';
+import { escapeMarkup } from '../../base/escape.js';
+import { plainTex } from '../../formula/symbol.js';
+import { toMathmlCore } from './core.js';
+
+const rendered = new Map<string, string>();
+const MOST_KEPT = 5000;
+
+// Left to itself, KaTeX prints a command that it does not trust in red.
+function refuseCommand({ command }: { command: string }): never {
+  throw new katex.ParseError(`${command} cannot be used in a report`);
+}
+
+/** A `<math>` element, hidden from the PDF's tags, which would otherwise hold every digit. Label what is around it. */
+export function mathml(tex: string, displayMode = false): string {
+  const key = displayMode ? `\0${tex}` : tex;
+  let markup = rendered.get(key);
+  if (markup === undefined) {
+    markup = `<math aria-hidden="true">${toMathmlCore(render(tex, displayMode))}</math>`;
+    if (rendered.size >= MOST_KEPT) rendered.clear();
+    rendered.set(key, markup);
+  }
+  return markup;
+}
+
+function render(tex: string, displayMode: boolean): string {
+  try {
+    const all = katex.renderToString(tex, { output: 'mathml', strict: 'ignore', displayMode, maxSize: 20, trust: refuseCommand });
+    return all.slice(all.indexOf('<semantics>') + '<semantics>'.length, all.lastIndexOf('<annotation'));
+  } catch (error) {
+    if (!(error instanceof katex.ParseError) && !(error instanceof RangeError)) throw error;
+    const reason = error instanceof RangeError ? 'it is nested too deeply' : error.rawMessage;
+    throw new InputError(`The TeX "${tex.slice(0, 80)}" cannot be set: ${reason}.`);
+  }
+}
+
+/** Maths within a line of text. */
+export function inlineMaths(tex: string): string {
+  return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(tex))}">${mathml(tex)}</span>`;
+}

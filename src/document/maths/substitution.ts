@@ -1,0 +1,81 @@
+import type { Operand } from '../../calc/bind.js';
+import { isValue } from '../../calc/names.js';
+import { symbolBox, type Box } from '../../formula/boxes.js';
+import { evaluate, holds } from '../../formula/evaluate.js';
+import { symbolOf } from '../../formula/symbol.js';
+import { quantityBox, type TexContext } from '../../formula/tex.js';
+import { FormulaError, type Comparison, type Expression } from '../../formula/tree.js';
+import type { NumberStyle } from '../../units/format.js';
+import { MOST_DIGITS, round } from '../../units/round.js';
+import { fromSi, parseUnit, toSi, type Unit } from '../../units/unit.js';
+
+/** How a document prints maths. */
+export interface Notation {
+  style: NumberStyle;
+  digits: number;
+  /** TeX to put after a symbol, which becomes a link to where its value was found. */
+  linkTo?(id: string): string;
+}
+
+export function symbolic(operands: readonly Operand[], { style, linkTo }: Notation): TexContext {
+  return { style, substituted: false, name: (slot) => symbolAt(operands[slot], linkTo) };
+}
+
+function symbolAt(operand: Operand | undefined, linkTo: Notation['linkTo']): Box {
+  const box = symbolBox(operand && 'listName' in operand ? symbolOf(String(operand.listName)) : (operand?.symbol ?? ''));
+  return linkTo && operand?.id ? { ...box, tex: `{${box.tex}${linkTo(operand.id)}}` } : box;
+}
+
+/** An operand as it is printed: an input as given, a step rounded, and a variable not at all. */
+function numeralOf(operand: Operand, digits: number, extra: number): string | undefined {
+  if (!isValue(operand)) return undefined;
+  if (operand.kind === 'input') return operand.numeral;
+  const decimals = operand.decimals === undefined ? undefined : operand.decimals + extra;
+  return round(fromSi(operand.si, parseUnit(operand.unit)), { digits: (operand.digits ?? digits) + extra, decimals });
+}
+
+/**
+ * Prints names as numbers. Rounded operands get as many further digits as it takes for `enough` to accept them, so that
+ * a line can be checked with a pocket calculator even where its terms nearly cancel.
+ */
+function substituted(operands: readonly Operand[], notation: Notation, enough: (printed: Operand[]) => boolean): TexContext {
+  let numerals: (string | undefined)[] = [];
+  for (let extra = 0; extra <= MOST_DIGITS; extra++) {
+    numerals = operands.map((operand) => numeralOf(operand, notation.digits, extra));
+    const printed = operands.map((operand, slot) => ({
+      ...operand,
+      si: numerals[slot] === undefined ? operand.si : toSi(Number(numerals[slot]), parseUnit(operand.unit)),
+    }));
+    try {
+      if (enough(printed)) break;
+    } catch (error) {
+      // Rounding made a divisor 0, or took an argument out of range.
+      if (!(error instanceof FormulaError)) throw error;
+    }
+  }
+  const name = (slot: number): Box => {
+    const [operand, numeral] = [operands[slot], numerals[slot]];
+    return operand && numeral ? quantityBox(numeral, parseUnit(operand.unit), notation.style) : symbolAt(operand, undefined);
+  };
+  return { style: notation.style, substituted: true, name };
+}
+
+/** Numbers that give the printed result to within one in its last place, or 0.05 % at four digits. */
+export function numbersFor(tree: Expression, operands: readonly Operand[], unit: Unit, result: string, notation: Notation): TexContext {
+  const [mantissa = '', exponent = '0'] = result.split('e');
+  const exact = fromSi(evaluate(tree, operands), unit);
+  const lastPlace = 10 ** (Number(exponent) - (mantissa.split('.')[1]?.length ?? 0));
+  const isRounded = Math.abs(Number(result) - exact) > 1e-12 * Math.abs(exact);
+  const relative = 0.5 * 10 ** (1 - notation.digits);
+  const tolerance = Math.max(isRounded ? lastPlace : 0, relative * Math.abs(exact));
+  return substituted(operands, notation, (printed) => Math.abs(fromSi(evaluate(tree, printed), unit) - exact) <= tolerance);
+}
+
+/** Numbers with which a true comparison is still true. */
+export function numbersForComparison(comparison: Comparison, operands: readonly Operand[], notation: Notation): TexContext {
+  return substituted(operands, notation, (printed) => holds(comparison, printed));
+}
+
+export function roundedNumbers(operands: readonly Operand[], notation: Notation): TexContext {
+  return substituted(operands, notation, () => true);
+}

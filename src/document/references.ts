@@ -1,0 +1,29 @@
+import { formatReference, readBibliography, type BibliographyWords } from '../bibliography/index.js';
+import type { DocumentSettings } from '../input/document-schema.js';
+import { parseTexts } from '../language/texts.js';
+import type { Report } from '../methods/report.js';
+import { safe } from './handlebars.js';
+import type { Writer } from './writer.js';
+
+function sourcesOf(report: Report): NonNullable<Report['references']> {
+  return [...(report.references ?? []), ...Object.values(report.includes ?? {}).flatMap((one) => sourcesOf(one.report))];
+}
+
+/** Makes the method's sources and the user's known, so that they can be cited. */
+export function collectReferences(writer: Writer, report: Report, { bibliography = [], references }: DocumentSettings): void {
+  writer.citations.add(sourcesOf(report));
+  for (const file of [bibliography].flat())
+    writer.attempt({ path: ['document', 'bibliography'] }, () => {
+      writer.citations.add(readBibliography(writer.folder.readText(file), file));
+      return '';
+    });
+  writer.citations.add(references);
+}
+
+/** What was cited, then the references in the input that were not. A bibliography file gives only what is cited. */
+export function referenceList(writer: Writer, { references = [] }: DocumentSettings): object[] {
+  const { citations, language } = writer;
+  for (const { id } of references) citations.number(id);
+  const words = parseTexts(language.templates.read(`texts/${language.code}/bibliography.json`)) as BibliographyWords;
+  return citations.cited().map((reference, index) => ({ number: index + 1, html: safe(formatReference(reference, words)) }));
+}

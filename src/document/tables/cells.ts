@@ -1,0 +1,100 @@
+import { isValue } from '../../calc/names.js';
+import type { Check, Value } from '../../calc/trace.js';
+import { plainTex } from '../../formula/symbol.js';
+import { plainPhrase } from '../../language/language.js';
+import type { Cell, Column, Words } from '../../methods/report.js';
+import { numeralText, quantityText, unitText } from '../../units/format.js';
+import { parseUnit } from '../../units/unit.js';
+import { utilisationText } from '../equation.js';
+import { sideNumerals } from '../maths/check.js';
+import { inlineMaths } from '../maths/mathml.js';
+import type { Writer } from '../writer.js';
+
+/** A cell as HTML, with what the table needs to align and measure it. */
+export interface SetCell {
+  html: string;
+  plain: string;
+  kind: 'words' | 'number' | 'short';
+  classes?: string[];
+  /** Printed after a number, without moving it. */
+  mark?: string;
+  anchor?: string;
+}
+
+type Marked = Extract<Cell, { value: Value }>;
+
+export const FAILS_MARK = '✗';
+export const DEFAULT_MARK = '†';
+
+export function valueIn(cell: Cell): Marked | undefined {
+  if (isValue(cell)) return { value: cell };
+  return typeof cell === 'object' && 'value' in cell ? cell : undefined;
+}
+
+export function wordsCell(writer: Writer, words: Words): SetCell {
+  return { html: writer.words(words), plain: typeof words === 'string' ? words : plainPhrase(words), kind: 'words' };
+}
+
+function short(writer: Writer, plain: string, kind: SetCell['kind'] = 'short'): SetCell {
+  return { html: writer.text(plain), plain, kind };
+}
+
+/** `column` has its unit settled: without one, each number carries its own. */
+export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
+  const marked = valueIn(cell);
+  if (marked) return valueCell(writer, marked, column);
+  if (cell === undefined) return { ...short(writer, '–'), classes: ['none'] };
+  if (typeof cell === 'string' || 'pattern' in cell) return wordsCell(writer, cell);
+  if ('setting' in cell) {
+    const set = wordsCell(writer, cell.words);
+    const classes = writer.isChanged(`input.${cell.setting.path}`) ? ['changed'] : [];
+    return { ...set, html: set.html + (cell.setting.defaulted ? `<span class="mark">${DEFAULT_MARK}</span>` : ''), classes };
+  }
+  if ('tex' in cell) return { html: cell.tex && inlineMaths(cell.tex), plain: plainTex(cell.tex), kind: 'short' };
+  if ('check' in cell) {
+    const set = checkCell(writer, cell.check, cell.show);
+    const changed = cell.show !== 'name' && writer.isChanged(`check:${cell.check.id}`);
+    return { ...set, classes: [...(set.classes ?? []), ...(cell.check.pass ? [] : ['fails']), ...(changed ? ['changed'] : [])] };
+  }
+  return short(writer, unitText(parseUnit(cell.unit ?? ''), writer.language.style) || '–');
+}
+
+function valueCell(writer: Writer, { value, unit: own, fails, governs, mark }: Marked, column: Column): SetCell {
+  const { language } = writer;
+  const unit = own ?? column.unit ?? value.unit;
+  if (parseUnit(unit).dimension !== parseUnit(value.unit).dimension) throw new Error(`"${value.id}" is not in ${unit}.`);
+  const converted = value.kind === 'input' && unit !== value.unit ? { digits: 10 } : undefined;
+  const numeral = language.numeral({ ...value, unit }, column.decimals === undefined ? converted : { decimals: column.decimals });
+  const isBare = column.bare || column.unit === unit;
+  const plain = isBare ? numeralText(numeral, language.style) : quantityText(numeral, parseUnit(unit), language.style);
+  const flags = { fails, governs, changed: writer.isChanged(value.id) };
+  return {
+    ...short(writer, plain, 'number'),
+    classes: Object.entries(flags).flatMap(([name, isSet]) => (isSet ? [name] : [])),
+    mark: mark ?? (fails ? FAILS_MARK : undefined),
+    anchor: writer.anchorValue(value.id),
+  };
+}
+
+/** The bar is full at this utilisation, and has its line at 1. */
+const BAR_END = 1.25;
+
+function checkCell(writer: Writer, check: Check, show: Extract<Cell, { check: Check }>['show']): SetCell {
+  const { language } = writer;
+  switch (show) {
+    case 'name':
+      return wordsCell(writer, language.checkName(check));
+    case 'demand':
+    case 'capacity':
+      return short(writer, numeralText(sideNumerals(check, language.digits)[show], language.style), 'number');
+    case 'utilisation':
+      return short(writer, utilisationText(writer, check), 'number');
+    case 'verdict':
+      return short(writer, language.common.get(check.pass ? 'verdict.holds' : 'verdict.fails'));
+    case 'bar': {
+      const share = Math.min(Math.max(check.utilisation / BAR_END, 0), 1);
+      const html = `<span class="bar"><span style="width:${(share * 100).toFixed(1)}%"></span></span>`;
+      return { html, plain: '0'.repeat(16), kind: 'short' };
+    }
+  }
+}
