@@ -1,1 +1,24 @@
-export { InputError, MachineError } from './base/errors.js';
+/** The library API. Everything here keeps working in later releases. */
+
+// Calculating and building
+export { InputError, MachineError, type Path, type Problem } from './base/errors.js';
+export { LIMITS } from './base/limits.js';
+export { version } from './base/package.js';
+export { build, type BuildOptions } from './build/build.js';
+export type { Check, InputValue, Step, Trace, Value, Warning } from './calc/trace.js';
+export { SourceFolder } from './files/folder.js';
+export { inputFrom, readInput, type Input } from './input/input.js';
+export { calculate, type Calculation } from './methods/calculate.js';
+export { describeMethod, jsonSchemaOf, starterInput, type JsonSchema } from './methods/describe.js';
+export { loadMethod, methodIds, type MethodOptions } from './methods/index.js';
+export { resultsOf, type Results } from './methods/results.js';
+
+// Writing a method
+export { z } from 'zod';
+export type { Calc } from './calc/calc.js';
+export * as figures from './figures/index.js';
+export { choice, flag, group, itemId, list, localised, text, withRules } from './input/fields.js';
+export { count, pure, quantity } from './input/quantity-field.js';
+export { defineMethod, type Method } from './methods/method.js';
+export type { Cell, Column, Report, Table } from './methods/report.js';
+export type { View } from './methods/view.js';

@@ -20,7 +20,8 @@ const SHOWN_AROUND = 50;
 
 /** Turns a formula's failure into bad input that names the step and marks the place. Other errors pass. */
 export function locateFailure(error: unknown, { id, formula, at, operands, known, ledger }: Attempt): unknown {
-  if (error instanceof UnitError) return new InputError({ path: at ?? ['data'], message: `Step "${id}": ${error.message}` });
+  if (error instanceof UnitError)
+    return new InputError({ path: at ?? ['data'], message: `Step "${id}": ${error.message}` });
   if (!(error instanceof FormulaError)) return error;
   let mend = '';
   if (error instanceof UnknownName) mend = suggest(error.missing, known) || ' Define it in an earlier step.';

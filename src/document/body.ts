@@ -27,7 +27,9 @@ function titled({ writer }: Scope, id: string, title: string, body: () => string
 
 function usersChapter(scope: Scope, { id, title, text }: Own, path: Path): Chapter {
   const { writer } = scope;
-  const chapter = titled(scope, id ?? path.slice(1).join('-'), writer.language.pick(title), () => contentHtml(scope, text, [...path, 'text']));
+  const chapter = titled(scope, id ?? path.slice(1).join('-'), writer.language.pick(title), () =>
+    contentHtml(scope, text, [...path, 'text']),
+  );
   return { ...chapter, html: () => writer.attempt({ path }, chapter.html) };
 }
 
@@ -35,8 +37,10 @@ function standardChapters(scope: Scope, settings: DocumentSettings, supplements:
   const { view, report, writer } = scope;
   const common = (name: string): string => chapterHtml(scope, name, `texts/${writer.language.code}/${name}.md`);
   const fixed = (id: string, body: () => string): Chapter => titled(scope, id, view.text(`heading.${id}`), body);
-  const own = (key: 'introduction' | 'conclusion'): string | undefined => settings[key] && contentHtml(scope, settings[key], ['document', key]);
-  const chaptersOf = (one: Scope): Chapter[] => one.report.chapters.map((id) => ({ id, html: () => chapterHtml(one, id) }));
+  const own = (key: 'introduction' | 'conclusion'): string | undefined =>
+    settings[key] && contentHtml(scope, settings[key], ['document', key]);
+  const chaptersOf = (one: Scope): Chapter[] =>
+    one.report.chapters.map((id) => ({ id, html: () => chapterHtml(one, id) }));
   const { checks, warnings } = view.ledger.trace;
   return [
     fixed('introduction', () => own('introduction') ?? chapterHtml(scope, 'introduction')),
@@ -54,7 +58,11 @@ export function chaptersHtml(scope: Scope, settings: DocumentSettings, supplemen
   const chapters = standardChapters(scope, settings, supplements);
   const refuse = (path: Path, id: string, atKey?: boolean): void => {
     const ids = chapters.map((chapter) => chapter.id);
-    writer.problems.push({ path, atKey, message: `There is no chapter "${id}".${suggest(id, ids) || ` There are: ${ids.join(', ')}.`}` });
+    writer.problems.push({
+      path,
+      atKey,
+      message: `There is no chapter "${id}".${suggest(id, ids) || ` There are: ${ids.join(', ')}.`}`,
+    });
   };
   const latest = new Map<string, string>();
   settings.chapters?.forEach((given, index) => {
@@ -67,7 +75,8 @@ export function chaptersHtml(scope: Scope, settings: DocumentSettings, supplemen
     latest.set(after, chapter.id);
   });
   const remarks = new Map(Object.entries(settings.remarks ?? {}));
-  for (const id of remarks.keys()) if (!chapters.some((chapter) => chapter.id === id)) refuse(['document', 'remarks', id], id, true);
+  for (const id of remarks.keys())
+    if (!chapters.some((chapter) => chapter.id === id)) refuse(['document', 'remarks', id], id, true);
   const set = chapters.map(({ id, html }) => {
     const remark = remarks.get(id);
     return html() + (remark ? contentHtml(scope, remark, ['document', 'remarks', id]) : '');
@@ -77,20 +86,26 @@ export function chaptersHtml(scope: Scope, settings: DocumentSettings, supplemen
 
 export function appendicesHtml(scope: Scope, settings: DocumentSettings): string {
   scope.writer.numbering.startAppendices();
-  const appendices = (settings.appendices ?? []).map((given, index) => usersChapter(scope, given, ['document', 'appendices', index]));
-  if (settings.detail === 'full') appendices.push(titled(scope, 'all-steps', scope.view.text('heading.allSteps'), () => allSteps(scope)));
+  const appendices = (settings.appendices ?? []).map((given, index) =>
+    usersChapter(scope, given, ['document', 'appendices', index]),
+  );
+  if (settings.detail === 'full')
+    appendices.push(titled(scope, 'all-steps', scope.view.text('heading.allSteps'), () => allSteps(scope)));
   return appendices.map(({ html }) => html()).join('\n');
 }
 
 function allSteps({ writer, view }: Scope): string {
   const { language, ledger } = writer;
-  const lead = (words: string, { id }: Value | Check): string => writer.partial('step-lead', { words: safe(words), id });
+  const lead = (words: string, { id }: Value | Check): string =>
+    writer.partial('step-lead', { words: safe(words), id });
   const steps = ledger.trace.values
     .filter((value) => value.kind !== 'input')
     .map((step) => {
       const meaning = language.meaning(step);
       return lead(meaning ? writer.words(language.withSubjects(meaning, step)) : '', step) + stepHtml(writer, step);
     });
-  const checks = ledger.trace.checks.map((check) => lead(writer.words(language.checkName(check)), check) + checkHtml(writer, check));
+  const checks = ledger.trace.checks.map(
+    (check) => lead(writer.words(language.checkName(check)), check) + checkHtml(writer, check),
+  );
   return `<p>${writer.text(view.text('words.allSteps'))}</p>${steps.join('')}${checks.join('')}`;
 }

@@ -34,7 +34,9 @@ const PARTS: Readonly<Record<string, Directive>> = {
       return writer.partial('warnings', { warnings });
     }),
   content: (scope, [content, ...path], { level = 2 }) =>
-    block(() => contentHtml(scope, content as Content, path.flat() as (string | number)[], Number(level) + scope.depth)),
+    block(() =>
+      contentHtml(scope, content as Content, path.flat() as (string | number)[], Number(level) + scope.depth),
+    ),
   include: (scope, [name], { part }) => block(() => includedHtml(scope, String(name), part)),
 };
 
@@ -42,7 +44,13 @@ function includedHtml({ writer, view, report, depth }: Scope, name: string, part
   const included = report.includes?.[name];
   if (!included) throw new InputError(`The method includes no "${name}".`);
   const { method, data } = included;
-  const inner = new View(data(view), view.ledger, view.language, view.language.textsOf(method), `${view.prefix}${name}.`);
+  const inner = new View(
+    data(view),
+    view.ledger,
+    view.language,
+    view.language.textsOf(method),
+    `${view.prefix}${name}.`,
+  );
   const scope = { writer, view: inner, report: included.report, folder: `methods/${method}`, depth: depth + 1 };
   return (part ? [String(part)] : included.report.chapters).map((chapter) => chapterHtml(scope, chapter)).join('');
 }
@@ -76,7 +84,8 @@ function contextOf({ view, report }: Scope): object {
   return contexts.get(view) ?? {};
 }
 
-const isFragment = (thing: unknown): thing is Fragment => typeof thing === 'object' && thing !== null && 'isBlock' in thing;
+const isFragment = (thing: unknown): thing is Fragment =>
+  typeof thing === 'object' && thing !== null && 'isBlock' in thing;
 
 /** `template` is the chapter's file, where that is not `NAME.md` in the scope's folder. */
 export function chapterHtml(scope: Scope, name: string, template?: string): string {
@@ -89,7 +98,8 @@ export function chapterHtml(scope: Scope, name: string, template?: string): stri
   helpers[PUT] = (given: unknown, written: string, { loc }: Call) => {
     const thing = given === undefined && Object.hasOwn(PARTS, written) ? PARTS[written]?.(scope, [], {}) : given;
     const origin = { file: file.path, line: loc.start.line };
-    if (thing === undefined || thing === null) throw new InputError({ ...origin, message: `"${written}" has no value here.` });
+    if (thing === undefined || thing === null)
+      throw new InputError({ ...origin, message: `"${written}" has no value here.` });
     const fragment = isFragment(thing) ? thing : inline(() => writer.text(plainOf(scope, thing)));
     return markFor(fragments.push({ fragment, origin }) - 1);
   };

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import type { Path } from '../base/errors.js';
 import type { Content } from '../input/document-schema.js';
-import type { Localised } from '../calc/trace.js';
 import { renderMarkdown } from './markdown/markdown.js';
 import type { Scope } from './scope.js';
 import type { Origin } from './writer.js';
@@ -13,8 +12,9 @@ function isSingle(content: Content): content is Single {
 }
 
 /** The languages that a text is given in, the document's own first. A single text is in the document's language. */
-export function languagesOf(content: Content | Localised | Record<string, unknown>, own: string): string[] {
-  const codes = typeof content === 'string' || Array.isArray(content) || 'file' in content ? [own] : Object.keys(content);
+export function languagesOf(content: string | object, own: string): string[] {
+  const codes =
+    typeof content === 'string' || Array.isArray(content) || 'file' in content ? [own] : Object.keys(content);
   return codes.toSorted((a, b) => Number(b === own) - Number(a === own));
 }
 
@@ -28,8 +28,9 @@ export function contentHtml(scope: Scope, content: Content, path: Path, topLevel
   return writer.attempt({ path }, () => {
     const file = typeof content === 'string' ? undefined : content.file.replaceAll('\\', '/');
     const text = file === undefined ? String(content) : writer.folder.readText(file);
-    const originAt = (line: number): Origin => (file === undefined ? { path } : { file: posix.join(writer.folder.dir, file), line: line + 1 });
+    const originAt = (line: number): Origin =>
+      file === undefined ? { path } : { file: posix.join(writer.folder.dir, file), line: line + 1 };
     const env = { scope, originAt, isUsers: true, base: posix.dirname(file ?? ''), fragments: [], topLevel };
-    return renderMarkdown(text.replace(/[\ue000-\ue005]/g, '\ufffd'), env);
+    return renderMarkdown(text.replace(/[\ue000-\ue003]/g, '\ufffd'), env);
   });
 }

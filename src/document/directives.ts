@@ -6,7 +6,7 @@ import type { Check, Localised, Value } from '../calc/trace.js';
 import { toSvg } from '../figures/index.js';
 import { plainPhrase, type Phrase } from '../language/language.js';
 import { describeUnit, parseUnit, UnitError } from '../units/unit.js';
-import { checkHtml, decisionHtml, stepHtml, utilisationText } from './equation.js';
+import { checkHtml, decisionHtml, stepHtml } from './equation.js';
 import { safe } from './handlebars.js';
 import { inlineMaths } from './maths/mathml.js';
 import { block, fullLabel, inline, type Directive, type Scope } from './scope.js';
@@ -26,7 +26,11 @@ export function nameOf(part: unknown): string {
 export const idOf = (args: unknown[]): string => args.map(nameOf).join('.');
 
 function unknown(kind: string, id: string, known: { id: string }[]): InputError {
-  const mend = suggest(id, known.map((one) => one.id)) || ' "railcalc calc --json" lists the ids.';
+  const mend =
+    suggest(
+      id,
+      known.map((one) => one.id),
+    ) || ' "railcalc calc --json" lists the ids.';
   return new InputError(`There is no ${kind} "${id}".${mend}`);
 }
 
@@ -77,19 +81,30 @@ function reference(scope: Scope, label: string, options: Options, origin: Origin
     const target = numbering.labels.get(fullLabel(scope, label)) ?? numbering.labels.get(label);
     if (!target) {
       const tabled = label.startsWith('eq:') && scope.view.find(label.slice(3));
-      const mend = tabled ? ' That step is not printed as an equation. Print it with {{step …}}.' : suggest(label, numbering.labels.keys());
+      const mend = tabled
+        ? ' That step is not printed as an equation. Print it with {{step …}}.'
+        : suggest(label, numbering.labels.keys());
       throw new InputError(`Nothing has the label "${label}".${mend}`);
     }
-    const text = options['bare'] ? target.number : language.common.get(`reference.${target.kind}`, { number: target.number });
+    const text = options['bare']
+      ? target.number
+      : language.common.get(`reference.${target.kind}`, { number: target.number });
     return `<a href="#${target.anchor}">${scope.writer.text(options['capital'] ? text.charAt(0).toUpperCase() + text.slice(1) : text)}</a>`;
   });
 }
 
 /** Finds the maker of a figure or table, and its caption. `{0}` in a caption is the first argument. */
-function captioned<T>(scope: Scope, section: string, makers: Readonly<Record<string, T>>, args: unknown[], options: Options) {
+function captioned<T>(
+  scope: Scope,
+  section: string,
+  makers: Readonly<Record<string, T>>,
+  args: unknown[],
+  options: Options,
+) {
   const [name = '', ...rest] = args.map(nameOf);
   const make = Object.hasOwn(makers, name) ? makers[name] : undefined;
-  if (!make) throw new InputError(`The method has no "${name}" among its ${section}.${suggest(name, Object.keys(makers))}`);
+  if (!make)
+    throw new InputError(`The method has no "${name}" among its ${section}.${suggest(name, Object.keys(makers))}`);
   const details = Object.entries({ ...rest, ...options }).map(([key, detail]) => [key, plainOf(scope, detail)]);
   const caption: Phrase = scope.view.phrase(`${section}.${name}`, Object.fromEntries(details));
   const label = fullLabel(scope, `${section.slice(0, 3)}:${idOf(args)}`);
@@ -123,14 +138,17 @@ export const DIRECTIVES: Readonly<Record<string, Directive>> = {
       const value = valueNamed(scope, args);
       return `<span class="quantity">${inlineMaths(value.symbol)} = ${quantity(scope, value, options)}</span>`;
     }),
-  utilisation: (scope, args) => inline(() => utilisationText(scope.writer, checkNamed(scope, args))),
+  utilisation: (scope, args) => inline(() => scope.writer.language.utilisation(checkNamed(scope, args))),
   verdict: (scope, args) =>
-    inline(() => scope.writer.text(scope.writer.language.common.get(checkNamed(scope, args).pass ? 'words.holds' : 'words.fails'))),
+    inline(() =>
+      scope.writer.text(scope.writer.language.common.get(checkNamed(scope, args).pass ? 'words.holds' : 'words.fails')),
+    ),
   checkName: (scope, args) => inline(() => scope.writer.words(scope.view.language.checkName(checkNamed(scope, args)))),
 
   eq: (scope, args, options) => inline((origin) => reference(scope, `eq:${idOf(args)}`, options, origin)),
   ref: (scope, args, options) => inline((origin) => reference(scope, idOf(args), options, origin)),
-  cite: ({ writer }, args, { at }) => inline(() => writer.citations.cite(args.map(nameOf), at === undefined ? undefined : String(at))),
+  cite: ({ writer }, args, { at }) =>
+    inline(() => writer.citations.cite(args.map(nameOf), at === undefined ? undefined : String(at))),
 
   figure: (scope, args, options) =>
     block(() => {

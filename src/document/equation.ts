@@ -1,7 +1,5 @@
 import type { Check, Decision, Value } from '../calc/trace.js';
 import { plainPhrase } from '../language/language.js';
-import { numeralText } from '../units/format.js';
-import { roundUtilisation } from '../units/round.js';
 import { safe } from './handlebars.js';
 import { displayOfCheck, reasonsOfDecision } from './maths/check.js';
 import type { Display, Note, Reason, Segment } from './maths/display.js';
@@ -32,9 +30,18 @@ export function equationHtml(writer: Writer, display: Display, options: Equation
     head: head === undefined ? undefined : safe(mathml(head)),
     body: safe(segments.map(segmentHtml).join('')),
   }));
-  const because = display.because.length ? words(writer, 'equation.because', { reasons: reasonsHtml(writer, display.because) }) : '';
+  const because = display.because.length
+    ? words(writer, 'equation.because', { reasons: reasonsHtml(writer, display.because) })
+    : '';
   const small = [...display.notes.map((note) => noteHtml(writer, note)), ...notes].join(' ');
-  return writer.partial('equation', { ...rest, number, anchor, rows, because: because && safe(because), notes: small && safe(small) });
+  return writer.partial('equation', {
+    ...rest,
+    number,
+    anchor,
+    rows,
+    because: because && safe(because),
+    notes: small && safe(small),
+  });
 }
 
 function segmentHtml(segment: Segment): string {
@@ -42,20 +49,31 @@ function segmentHtml(segment: Segment): string {
   return segment.length > 1 ? `<span class="pieces">${pieces}</span>` : pieces;
 }
 
-function words(writer: Writer, key: string, html: Record<string, string>, details: Record<string, string> = {}): string {
+function words(
+  writer: Writer,
+  key: string,
+  html: Record<string, string>,
+  details: Record<string, string> = {},
+): string {
   return writer.words({ pattern: writer.language.common.pattern(key), details }, html);
 }
 
 function noteHtml(writer: Writer, { key, maths = {}, text }: Note): string {
-  const html = Object.entries(maths).map(([name, all]) => [name, all.map(inlineMaths).join(`${writer.language.style.listMark} `)]);
+  const html = Object.entries(maths).map(([name, all]) => [
+    name,
+    all.map(inlineMaths).join(`${writer.language.style.listMark} `),
+  ]);
   return words(writer, `equation.${key}`, Object.fromEntries(html), text);
 }
 
 function reasonsHtml(writer: Writer, reasons: Reason[]): string {
   // In a line of text a fraction is set small, and a long condition may break.
-  const inline = (segment: Segment): string => segment.map((piece) => inlineMaths(piece.replaceAll('\\dfrac', '\\frac'))).join('<wbr>');
+  const inline = (segment: Segment): string =>
+    segment.map((piece) => inlineMaths(piece.replaceAll('\\dfrac', '\\frac'))).join('<wbr>');
   return writer.language.list(
-    reasons.map(({ symbols, numbers }) => inline(symbols) + (numbers ? ` <span class="numbers">(${inline(numbers)})</span>` : '')),
+    reasons.map(
+      ({ symbols, numbers }) => inline(symbols) + (numbers ? ` <span class="numbers">(${inline(numbers)})</span>` : ''),
+    ),
   );
 }
 
@@ -77,16 +95,12 @@ export function stepHtml(writer: Writer, value: Value): string {
   });
 }
 
-export function utilisationText(writer: Writer, { utilisation, pass }: Check): string {
-  return numeralText(roundUtilisation(utilisation, pass), writer.language.style);
-}
-
 export function checkHtml(writer: Writer, check: Check): string {
   return equationHtml(writer, displayOfCheck(check, writer.ledger.get, writer.notation), {
     label: `check:${check.id}`,
     spoken: `${plainPhrase(writer.language.checkName(check))}: ${check.formula}`,
     changed: writer.isChanged(`check:${check.id}`),
-    verdict: { pass: check.pass, utilisation: utilisationText(writer, check) },
+    verdict: { pass: check.pass, utilisation: writer.language.utilisation(check) },
   });
 }
 
@@ -97,7 +111,8 @@ export function decisionHtml(writer: Writer, decision: Decision): string {
 
 /** An equation that someone wrote in TeX. It is numbered if it has a label. */
 export function texEquationHtml(writer: Writer, tex: string, label?: string): string {
-  const { number, anchor } = label === undefined ? { number: '', anchor: '' } : writer.numbering.next('equation', '', label);
+  const { number, anchor } =
+    label === undefined ? { number: '', anchor: '' } : writer.numbering.next('equation', '', label);
   const rows = [{ body: safe(mathml(tex, true)) }];
   return writer.partial('equation', { number, anchor, rows, spoken: tex });
 }

@@ -28,7 +28,11 @@ function throughPut(program: hbs.AST.Program): hbs.AST.Program {
     const inner = params.length || hash ? { type: 'SubExpression', path, params, hash, loc } : path;
     const put = { type: 'PathExpression', data: false, depth: 0, parts: [PUT], original: PUT, loc };
     const written = 'original' in path ? String(path.original) : '';
-    Object.assign(node, { path: put, params: [inner, { type: 'StringLiteral', value: written, original: written, loc }], hash: undefined });
+    Object.assign(node, {
+      path: put,
+      params: [inner, { type: 'StringLiteral', value: written, original: written, loc }],
+      hash: undefined,
+    });
   };
   visitor.accept(program);
   return program;
@@ -37,7 +41,10 @@ function throughPut(program: hbs.AST.Program): hbs.AST.Program {
 export function compile({ text }: TemplateFile, kind: 'html' | 'markdown'): Template {
   let template = compiled.get(kind + text);
   if (!template) {
-    template = kind === 'html' ? Handlebars.compile(text, { preventIndent: true }) : Handlebars.compile(throughPut(Handlebars.parseWithoutProcessing(text)), { noEscape: true });
+    template =
+      kind === 'html'
+        ? Handlebars.compile(text, { preventIndent: true })
+        : Handlebars.compile(throughPut(Handlebars.parseWithoutProcessing(text)), { noEscape: true });
     if (compiled.size >= MOST_KEPT) compiled.clear();
     compiled.set(kind + text, template);
   }
@@ -52,6 +59,10 @@ export function inTemplate<T>(file: TemplateFile, work: () => T): T {
     const isSyntax = error instanceof Handlebars.Exception || /^(Parse|Lexical) error/.test(messageOf(error));
     if (!isSyntax) throw error;
     const line = Reflect.get(Object(error), 'lineNumber') ?? /on line (\d+)/.exec(messageOf(error))?.[1];
-    throw new InputError({ file: file.path, line: line === undefined ? undefined : Number(line), message: messageOf(error) });
+    throw new InputError({
+      file: file.path,
+      line: line === undefined ? undefined : Number(line),
+      message: messageOf(error),
+    });
   }
 }

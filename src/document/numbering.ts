@@ -44,7 +44,10 @@ export class Numbering {
   next(kind: 'figure' | 'table' | 'equation', title: string, label?: string): Target {
     const count = (this.counts.get(kind) ?? 0) + 1;
     this.counts.set(kind, count);
-    return this.add({ kind, number: this.headings.length ? `${this.chapter()}.${count}` : `${count}`, title, level: 1 }, label);
+    return this.add(
+      { kind, number: this.headings.length ? `${this.chapter()}.${count}` : `${count}`, title, level: 1 },
+      label,
+    );
   }
 
   of(...kinds: TargetKind[]): Target[] {

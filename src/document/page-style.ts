@@ -25,7 +25,11 @@ export function pageStyle(settings: DocumentSettings, language: Language, title:
   const revision = settings.revision && language.common.get('title.revisionShort', { revision: settings.revision });
   const number = shortened([settings.number, revision].filter(Boolean).join(', '), HEADER_WIDTH / 2.5);
   const counters: Record<string, string> = { '{page}': 'counter(page)', '{pages}': 'counter(pages)' };
-  const pageNumber = language.common.pattern('words.page').split(/(\{pages?\})/).filter(Boolean).map((part) => counters[part] ?? cssString(part));
+  const pageNumber = language.common
+    .pattern('words.page')
+    .split(/(\{pages?\})/)
+    .filter(Boolean)
+    .map((part) => counters[part] ?? cssString(part));
   const properties = {
     'font-text': FONT_STACKS.text,
     'font-math': FONT_STACKS.math,

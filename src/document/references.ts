@@ -6,11 +6,18 @@ import { safe } from './handlebars.js';
 import type { Writer } from './writer.js';
 
 function sourcesOf(report: Report): NonNullable<Report['references']> {
-  return [...(report.references ?? []), ...Object.values(report.includes ?? {}).flatMap((one) => sourcesOf(one.report))];
+  return [
+    ...(report.references ?? []),
+    ...Object.values(report.includes ?? {}).flatMap((one) => sourcesOf(one.report)),
+  ];
 }
 
 /** Makes the method's sources and the user's known, so that they can be cited. */
-export function collectReferences(writer: Writer, report: Report, { bibliography = [], references }: DocumentSettings): void {
+export function collectReferences(
+  writer: Writer,
+  report: Report,
+  { bibliography = [], references }: DocumentSettings,
+): void {
   writer.citations.add(sourcesOf(report));
   for (const file of [bibliography].flat())
     writer.attempt({ path: ['document', 'bibliography'] }, () => {
@@ -25,5 +32,7 @@ export function referenceList(writer: Writer, { references = [] }: DocumentSetti
   const { citations, language } = writer;
   for (const { id } of references) citations.number(id);
   const words = parseTexts(language.templates.read(`texts/${language.code}/bibliography.json`)) as BibliographyWords;
-  return citations.cited().map((reference, index) => ({ number: index + 1, html: safe(formatReference(reference, words)) }));
+  return citations
+    .cited()
+    .map((reference, index) => ({ number: index + 1, html: safe(formatReference(reference, words)) }));
 }

@@ -55,7 +55,11 @@ export async function renderDocument(calculation: Calculation, options: RenderOp
   return locating(calculation.input, () => render(calculation, report, options));
 }
 
-function render({ input, envelope, method, data, ledger }: Calculation, report: Report, options: RenderOptions): Rendered {
+function render(
+  { input, envelope, method, data, ledger }: Calculation,
+  report: Report,
+  options: RenderOptions,
+): Rendered {
   const given = envelope.document;
   const settings = { ...given, language: options.language ?? given.language, style: options.style ?? given.style };
   const date = settings.date ?? options.date;
@@ -73,28 +77,42 @@ function render({ input, envelope, method, data, ledger }: Calculation, report: 
 
   const title = titleOf(scope, settings);
   const parts = partsOf(scope, settings, date, (options.supplements ?? []).map(scopeOf));
-  const sheets = [...STYLE_SHEETS, settings.style, 'screen', 'custom'].map((name) => templates.read(`styles/${name}.css`).text);
+  const sheets = [...STYLE_SHEETS, settings.style, 'screen', 'custom'].map(
+    (name) => templates.read(`styles/${name}.css`).text,
+  );
   const body = writer.finish(writer.template(`layouts/${settings.style}.hbs`, parts));
-  const shell = writer.template('layouts/document.hbs', { language: language.code, style: settings.style, title, css: '\ue000', body: '\ue001' });
-  if (writer.problems.length) throw located(input, [...new Map(writer.problems.map((one) => [JSON.stringify(one), one])).values()]);
+  const shell = writer.template('layouts/document.hbs', {
+    language: language.code,
+    style: settings.style,
+    title,
+    css: '\ue000',
+    body: '\ue001',
+  });
+  if (writer.problems.length)
+    throw located(input, [...new Map(writer.problems.map((one) => [JSON.stringify(one), one])).values()]);
 
   const stamp = [`railcalc ${version}`, options.stamp?.()].filter(Boolean).join(' · ');
   const printed = [body, title, settings.number, settings.revision, stamp, '…'].join('');
-  const css = [fontFaces(printed), pageStyle(settings, language, title, stamp), ...sheets].join('\n').replace(/<\/(?=style)/gi, '<\\/');
+  const css = [fontFaces(printed), pageStyle(settings, language, title, stamp), ...sheets]
+    .join('\n')
+    .replace(/<\/(?=style)/gi, '<\\/');
   const { prepared, thesis } = settings;
   const preparer = typeof prepared === 'object' ? prepared.name : prepared;
   return {
     html: shell.replace(/\ue000(?=<\/style>)|\ue001(?=\s*<\/body>)/g, (mark) => (mark === '\ue000' ? css : body)),
     metadata: {
       title,
-      author: (settings.style === 'thesis' ? (thesis?.author ?? preparer) : (preparer ?? thesis?.author)) ?? (settings.organisation && language.pick(settings.organisation)),
+      author:
+        (settings.style === 'thesis' ? (thesis?.author ?? preparer) : (preparer ?? thesis?.author)) ??
+        (settings.organisation && language.pick(settings.organisation)),
       subject: scope.view.text('method.title'),
       keywords: keywordsOf(settings, language.code, language.code),
       language: language.code,
       date,
     },
     notices: missingCharacters(printed + writer.otherText.join('')).map(
-      (sign) => `No packaged font has the character "${sign}" (U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}), so it cannot be printed.`,
+      (sign) =>
+        `No packaged font has the character "${sign}" (U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}), so it cannot be printed.`,
     ),
   };
 }
@@ -112,19 +130,34 @@ function partsOf(scope: Scope, settings: DocumentSettings, date: string, supplem
     thesis: isThesis ? thesisDetails(scope, settings, date) : undefined,
     abstracts: abstracts(scope, settings),
     summary: isThesis ? undefined : { heading: heading('summary', true), ...summary(scope) },
-    symbols: symbols.rows.length ? { heading: heading('symbols', true), table: safe(tableHtml(writer, symbols)) } : undefined,
+    symbols: symbols.rows.length
+      ? { heading: heading('symbols', true), table: safe(tableHtml(writer, symbols)) }
+      : undefined,
   };
   const chapters = safe(chaptersHtml(scope, settings, supplements));
   const afterChapters = numbering.targets.length;
   const appendices = appendicesHtml(scope, settings);
   const afterAppendices = numbering.targets.length;
-  const lists = { references: referenceList(writer, settings), figures: numbering.of('figure').map(listed), tables: numbering.of('table').map(listed) };
-  const back = Object.entries(lists).map(([key, entries]) => [key, entries.length ? { heading: heading(key, true), entries } : undefined]);
+  const lists = {
+    references: referenceList(writer, settings),
+    figures: numbering.of('figure').map(listed),
+    tables: numbering.of('table').map(listed),
+  };
+  const back = Object.entries(lists).map(([key, entries]) => [
+    key,
+    entries.length ? { heading: heading(key, true), entries } : undefined,
+  ]);
   const { targets } = numbering;
-  const inOrder = [...targets.slice(0, afterChapters), ...targets.slice(afterAppendices), ...targets.slice(afterChapters, afterAppendices)];
+  const inOrder = [
+    ...targets.slice(0, afterChapters),
+    ...targets.slice(afterAppendices),
+    ...targets.slice(afterChapters, afterAppendices),
+  ];
   return {
     ...front,
-    contents: inOrder.filter(({ kind, level }) => ['chapter', 'section', 'appendix'].includes(kind) && level <= 2).map(listed),
+    contents: inOrder
+      .filter(({ kind, level }) => ['chapter', 'section', 'appendix'].includes(kind) && level <= 2)
+      .map(listed),
     chapters,
     ...Object.fromEntries(back),
     appendices: appendices && safe(appendices),

@@ -9,10 +9,18 @@ const shortWords = new WeakMap<Language, RegExp>();
 export function tie(text: string, language: Language): string {
   let short = shortWords.get(language);
   if (!short) {
-    const words = language.common.get('language.tiedWords').replace(/[^\p{L}. ]/gu, '').replaceAll('.', '\\.');
-    shortWords.set(language, (short = new RegExp(`(?<=(?:^|[\\s(„“])(?:${words.split(' ').join('|') || '(?!)'}))[ \\n]`, 'giu')));
+    const words = language.common
+      .get('language.tiedWords')
+      .replace(/[^\p{L}. ]/gu, '')
+      .replaceAll('.', '\\.');
+    shortWords.set(
+      language,
+      (short = new RegExp(`(?<=(?:^|[\\s(„“])(?:${words.split(' ').join('|') || '(?!)'}))[ \\n]`, 'giu')),
+    );
   }
   return text
     .replace(short, '\u00a0')
-    .replace(/(?<=\d) (?=([\p{L}°%‰]+))/gu, (space, unit: string) => (simpleUnit(unit) && !ALSO_WORDS.has(unit) ? '\u00a0' : space));
+    .replace(/(?<=\d) (?=([\p{L}°%‰]+))/gu, (space, unit: string) =>
+      simpleUnit(unit) && !ALSO_WORDS.has(unit) ? '\u00a0' : space,
+    );
 }

@@ -6,6 +6,7 @@ import type { Language } from '../language/language.js';
 import type { Words } from '../methods/report.js';
 import { Citations } from './citations.js';
 import { compile, inTemplate, LOGIC, safe, type Helpers } from './handlebars.js';
+import { linkMark, resolveLinks } from './maths/links.js';
 import { inlineMaths } from './maths/mathml.js';
 import type { Notation } from './maths/substitution.js';
 import { Numbering } from './numbering.js';
@@ -23,7 +24,6 @@ export interface WriterOptions {
 
 // Private-use characters stand in for what is known only once the whole document is set.
 const LATE = /\ue002(\d+)\ue003/g;
-const LINK = /<mtext>([^<]*)\ue004(\d+)\ue005<\/mtext>/g;
 
 /** The state of one document while it is being set. */
 export class Writer {
@@ -44,7 +44,7 @@ export class Writer {
     readonly folder: SourceFolder,
     readonly options: WriterOptions,
   ) {
-    const linkTo = (id: string): string => `\\text{\ue004${this.linkedIds.push(id) - 1}\ue005}`;
+    const linkTo = (id: string): string => linkMark(this.linkedIds.push(id) - 1);
     this.notation = { style: language.style, digits: language.digits, linkTo: options.linked ? linkTo : undefined };
     this.helpers = {
       ...LOGIC,
@@ -65,7 +65,7 @@ export class Writer {
 
   /** Plain text as HTML. */
   text(text: string): string {
-    return escapeMarkup(tie(text.replace(/[\ue000-\ue005]/g, '\ufffd'), this.language));
+    return escapeMarkup(tie(text.replace(/[\ue000-\ue003]/g, '\ufffd'), this.language));
   }
 
   /** Plain text, or a phrase with its maths set and its details filled in, as HTML. `html` has details that are HTML. */
@@ -97,7 +97,8 @@ export class Writer {
       return work();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      for (const problem of error.problems) this.problems.push(problem.file || problem.path ? problem : { ...origin, ...problem });
+      for (const problem of error.problems)
+        this.problems.push(problem.file || problem.path ? problem : { ...origin, ...problem });
       return '';
     }
   }
@@ -126,10 +127,8 @@ export class Writer {
       if (!done.has(index)) done.set(index, this.deferred[Number(index)]?.() ?? '');
       return done.get(index) ?? '';
     });
-    return filled.replace(LINK, (_, before: string, index: string) => {
-      const anchor = this.anchors.get(this.linkedIds[Number(index)] ?? '');
-      const link = anchor ? `<mtext class="definition"><a href="#${anchor}" tabindex="-1"></a></mtext>` : '';
-      return (before ? `<mtext>${before}</mtext>` : '') + link;
-    });
+    return this.options.linked
+      ? resolveLinks(filled, (index) => this.anchors.get(this.linkedIds[index] ?? ''))
+      : filled;
   }
 }

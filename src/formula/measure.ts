@@ -86,14 +86,21 @@ function alike(a: Measure, b: Measure, verb: string, at: number): Measure {
     return other;
   }
   if (a.dimension !== b.dimension)
-    throw new FormulaError(`Cannot ${verb} ${describeDimension(a.dimension)} and ${describeDimension(b.dimension)}.`, at);
+    throw new FormulaError(
+      `Cannot ${verb} ${describeDimension(a.dimension)} and ${describeDimension(b.dimension)}.`,
+      at,
+    );
   const [first, second] = [countedIn(a), countedIn(b)];
   if (first && second && first !== second)
     throw new FormulaError(`Cannot ${verb} a speed of rotation and a frequency. Convert with ω = 2 * pi * f.`, at);
   if (verb !== 'add' && a.temperature && b.temperature && a.temperature !== b.temperature)
     throw new FormulaError(`Cannot ${verb} a temperature in °C and a difference of temperatures. Give it in K.`, at);
   const leading = a.rate || !b.rate ? a : b;
-  return { ...leading, pi: leading.rate || a.pi === b.pi ? leading.pi : 0, temperature: a.temperature ?? b.temperature };
+  return {
+    ...leading,
+    pi: leading.rate || a.pi === b.pi ? leading.pi : 0,
+    temperature: a.temperature ?? b.temperature,
+  };
 }
 
 function ofBinary(tree: Binary, left: Measure, right: Measure, context: MeasureContext): Measure {
@@ -123,7 +130,8 @@ function ofProduct(left: Measure, right: Measure, power: 1 | -1): Measure {
   const temperature = dimension === TEMPERATURE ? (left.temperature ?? right.temperature) : undefined;
   const product = { dimension, pi, temperature, anyDimension: left.anyDimension || right.anyDimension };
   if (right.rate && (left.rate || power < 0)) {
-    const mixed = power < 0 && dimension === PURE && countedIn(left) && countedIn(right) && countedIn(left) !== countedIn(right);
+    const mixed =
+      power < 0 && dimension === PURE && countedIn(left) && countedIn(right) && countedIn(left) !== countedIn(right);
     return mixed ? { ...product, rate: countedIn(left), pi: 0 } : product;
   }
   const [rated, other] = right.rate ? [right, left] : [left, right];

@@ -45,14 +45,14 @@ class Parser {
 
   private either(): Tree {
     let left = this.both();
-    for (let sign; (sign = this.take('||')); )
+    for (let sign; (sign = this.take('||'));)
       left = { type: 'or', at: sign.at, left: asCondition(left), right: asCondition(this.both()) };
     return left;
   }
 
   private both(): Tree {
     let left = this.comparison();
-    for (let sign; (sign = this.take('&&')); )
+    for (let sign; (sign = this.take('&&'));)
       left = { type: 'and', at: sign.at, left: asCondition(left), right: asCondition(this.comparison()) };
     return left;
   }
@@ -60,7 +60,7 @@ class Parser {
   private comparison(): Tree {
     let operand = this.sum();
     let chain: Condition | undefined;
-    for (let sign; (sign = this.take(...RELATIONS)); ) {
+    for (let sign; (sign = this.take(...RELATIONS));) {
       const [left, right] = [asExpression(operand), asExpression(this.sum())];
       const link: Condition = { type: 'compare', at: sign.at, relation: sign.text as Relation, left, right };
       chain = chain ? { type: 'and', at: sign.at, left: chain, right: link } : link;
@@ -71,13 +71,13 @@ class Parser {
 
   private sum(): Tree {
     let left = this.product();
-    for (let sign; (sign = this.take('+', '-')); ) left = binary(sign, left, this.product());
+    for (let sign; (sign = this.take('+', '-'));) left = binary(sign, left, this.product());
     return left;
   }
 
   private product(): Tree {
     let left = this.signed();
-    for (let sign; (sign = this.take('*', '/')); ) left = binary(sign, left, this.signed());
+    for (let sign; (sign = this.take('*', '/'));) left = binary(sign, left, this.signed());
     return left;
   }
 

@@ -49,13 +49,25 @@ export function withIndex(symbol: string, index: string): string {
   return symbol.includes('_') ? `{${symbol}}_{${text}}` : `${symbol}_{${text}}`;
 }
 
-const SIGNS: Record<string, string> = { cdot: '·', le: '≤', leq: '≤', ge: '≥', geq: '≥', pm: '±', times: '×', sum: 'Σ' };
+const SIGNS: Record<string, string> = {
+  cdot: '·',
+  le: '≤',
+  leq: '≤',
+  ge: '≥',
+  geq: '≥',
+  pm: '±',
+  times: '×',
+  sum: 'Σ',
+};
 const WRAPPERS = /\\(?:text|mathrm|mathit|mathbf|boldsymbol|operatorname|left|right)\b/g;
 
 /** Simple TeX as plain text, for a terminal, a bookmark or a screen reader. */
 export function plainTex(tex: string): string {
   return tex
     .replace(WRAPPERS, '')
-    .replace(/\\([a-z]+) ?/gi, (_, name: string) => GREEK.get(name) ?? (Object.hasOwn(SIGNS, name) ? SIGNS[name] : name) ?? name)
+    .replace(
+      /\\([a-z]+) ?/gi,
+      (_, name: string) => GREEK.get(name) ?? (Object.hasOwn(SIGNS, name) ? SIGNS[name] : name) ?? name,
+    )
     .replace(/\\(.)|[{}]/g, (_, escaped?: string) => (escaped === ',' ? ' ' : (escaped ?? '')));
 }

@@ -123,6 +123,7 @@ function printCall({ name, args }: Call, context: TexContext): Box {
   const inner = joined(boxes, separators, boxes.length > 1 ? BINDING.sum : (boxes[0]?.binding ?? BINDING.sum), 0.6);
   if ('radical' in notation) return radical(notation.radical, inner, typeof units === 'object' ? units.root : 2);
   if ('open' in notation) return fenced(inner, notation.open, notation.close);
-  if (name === 'sum') return affixed('{\\textstyle\\sum}\\,', operand(inner, BINDING.product), '', BINDING.negative, 1.3);
+  if (name === 'sum')
+    return affixed('{\\textstyle\\sum}\\,', operand(inner, BINDING.product), '', BINDING.negative, 1.3);
   return affixed(notation.name, fenced(inner), '', BINDING.power, 0.5 * name.length + 0.2);
 }

@@ -14,7 +14,10 @@ export type Content = z.output<typeof content>;
 const signatory = z.union([text(), group({ name: text(), role: words().optional(), date: date().optional() })]);
 
 const chapter = {
-  id: z.string().regex(/^[\w-]+$/, 'An id has only letters, digits, "_" and "-".').optional(),
+  id: z
+    .string()
+    .regex(/^[\w-]+$/, 'An id has only letters, digits, "_" and "-".')
+    .optional(),
   title: words(),
   text: content,
 };
@@ -55,17 +58,27 @@ export const documentSchema = group({
   prepared: signatory.optional(),
   checked: signatory.optional(),
   approved: signatory.optional(),
-  revisions: list(group({ revision: text(), date: date().optional(), description: words(), author: text().optional() }), 0).optional(),
+  revisions: list(
+    group({ revision: text(), date: date().optional(), description: words(), author: text().optional() }),
+    0,
+  ).optional(),
   thesis: thesis.optional(),
   abstract: content.optional(),
   keywords: localised(z.array(text()).max(50)).optional(),
   introduction: content.optional(),
   conclusion: content.optional(),
-  chapters: list(group({ ...chapter, after: text().optional().describe('The id of the chapter that it follows') }), 0, 100).optional(),
+  chapters: list(
+    group({ ...chapter, after: text().optional().describe('The id of the chapter that it follows') }),
+    0,
+    100,
+  ).optional(),
   remarks: z.record(z.string(), content).optional().describe("Text to end a chapter with, by the chapter's id"),
   appendices: list(group(chapter), 0, 25).optional(),
   references: list(referenceSchema, 0).optional(),
-  bibliography: z.union([text(), z.array(text()).max(20)]).optional().describe('CSL-JSON or BibTeX files beside the input'),
+  bibliography: z
+    .union([text(), z.array(text()).max(20)])
+    .optional()
+    .describe('CSL-JSON or BibTeX files beside the input'),
 });
 
 export type DocumentSettings = z.output<typeof documentSchema>;

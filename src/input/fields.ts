@@ -25,7 +25,10 @@ export function choice<const Words extends readonly [string, ...string[]]>(words
 
 export function flag(): z.ZodType<boolean> {
   const words = new Map(Object.entries({ true: true, false: false }));
-  return z.preprocess((given) => (typeof given === 'string' ? (words.get(given.toLowerCase()) ?? given) : given), z.boolean());
+  return z.preprocess(
+    (given) => (typeof given === 'string' ? (words.get(given.toLowerCase()) ?? given) : given),
+    z.boolean(),
+  );
 }
 
 /** A short text, printed as it is typed. */
@@ -43,11 +46,17 @@ export function localised<T extends z.ZodType>(one: T): z.ZodUnion<[T, z.ZodReco
 }
 
 export function itemId(): z.ZodString {
-  return z.string().regex(/^[\p{L}\d_-]{1,40}$/u, 'An id has 1 to 40 letters, digits, "_" and "-", and no spaces or dots.');
+  return z
+    .string()
+    .regex(/^[\p{L}\d_-]{1,40}$/u, 'An id has 1 to 40 letters, digits, "_" and "-", and no spaces or dots.');
 }
 
 /** A list, in which no two items have the same `id`. */
-export function list<Item extends z.ZodType>(item: Item, least = 1, most: number = LIMITS.listLength): z.ZodType<z.output<Item>[], z.input<Item>[]> {
+export function list<Item extends z.ZodType>(
+  item: Item,
+  least = 1,
+  most: number = LIMITS.listLength,
+): z.ZodType<z.output<Item>[], z.input<Item>[]> {
   const items = z.array(item).min(least).max(most);
   const checked = withRules(items, (all, refuse) => {
     const seen = new Set<unknown>();
@@ -69,7 +78,10 @@ export function list<Item extends z.ZodType>(item: Item, least = 1, most: number
 export type Refuse = (path: Path, message: string) => void;
 
 /** Adds rules that span several keys. They run once those keys are valid, and may refuse several at once. */
-export function withRules<Schema extends z.ZodType>(schema: Schema, rules: (value: z.output<Schema>, refuse: Refuse) => void): Schema {
+export function withRules<Schema extends z.ZodType>(
+  schema: Schema,
+  rules: (value: z.output<Schema>, refuse: Refuse) => void,
+): Schema {
   return schema.superRefine((value, context) =>
     rules(value, (path, message) => context.addIssue({ code: 'custom', path: [...path], message })),
   );
@@ -85,8 +97,16 @@ export function date(): z.ZodType<string, string> {
     const iso = parts?.map((part) => part.padStart(2, '0')).join('-') ?? '';
     const time = Date.parse(`${iso}T00:00:00Z`);
     if (parts && !Number.isNaN(time) && new Date(time).toISOString().startsWith(iso)) return iso;
-    const fault = parts ? 'is not in the calendar' : /^\d+\/\d+\/\d+$/.test(plain) ? 'does not say which is the month' : 'is not a date that can be read';
-    context.issues.push({ code: 'custom', input: given, message: `"${given}" ${fault}. Write a date as 2026-12-18 or 18. 12. 2026.` });
+    const fault = parts
+      ? 'is not in the calendar'
+      : /^\d+\/\d+\/\d+$/.test(plain)
+        ? 'does not say which is the month'
+        : 'is not a date that can be read';
+    context.issues.push({
+      code: 'custom',
+      input: given,
+      message: `"${given}" ${fault}. Write a date as 2026-12-18 or 18. 12. 2026.`,
+    });
     return z.NEVER;
   });
 }

@@ -19,7 +19,11 @@ export function readInput(path: string): Input {
 }
 
 /** An input from a file's bytes or text, or from an object. With no folder, it can name no other files. */
-export function inputFrom(content: Uint8Array | string | object, file = 'input.json', folder = SourceFolder.of(new Map())): Input {
+export function inputFrom(
+  content: Uint8Array | string | object,
+  file = 'input.json',
+  folder = SourceFolder.of(new Map()),
+): Input {
   const bytes = ArrayBuffer.isView(content)
     ? (content as Uint8Array)
     : Buffer.from(typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
@@ -35,7 +39,8 @@ export function located({ source }: Input, problems: readonly Problem[]): InputE
     if (problem.file !== undefined) return problem;
     return { ...problem, file: source.file, ...(problem.path && source.locate(problem.path, problem.atKey)) };
   });
-  const rank = ({ file, line = 0, column = 0 }: Problem): number => (file === source.file ? line + column / 1e6 : Number.MAX_SAFE_INTEGER);
+  const rank = ({ file, line = 0, column = 0 }: Problem): number =>
+    file === source.file ? line + column / 1e6 : Number.MAX_SAFE_INTEGER;
   placed.sort((a, b) => rank(a) - rank(b));
   if (problems.length > MOST_REPORTED)
     placed.push({ file: source.file, message: `There are ${problems.length - MOST_REPORTED} more problems.` });

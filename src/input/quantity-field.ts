@@ -58,12 +58,15 @@ function field(due: Unit | undefined, name: string, options: QuantityOptions): Q
   const symbol = options.symbol ?? symbolOf(name);
   const meta: QuantityMeta = { unit: due?.text, symbol, range: describeRange(options, due?.text ?? '') };
   return z
-    .union([z.string(), z.number()], { error: ({ input }) => `${input === undefined ? 'This key is missing. ' : ''}${expectation(due)}` })
+    .union([z.string(), z.number()], {
+      error: ({ input }) => `${input === undefined ? 'This key is missing. ' : ''}${expectation(due)}`,
+    })
     .meta({ 'x-quantity': meta })
     .transform((given, context): InputValue => {
       try {
         const { numeral, unit, si } = read(given, due);
-        if (due && !inRange(fromSi(si, due), options)) throw new UnitError(`The value must be ${meta.range}, but is ${given}.`);
+        if (due && !inRange(fromSi(si, due), options))
+          throw new UnitError(`The value must be ${meta.range}, but is ${given}.`);
         // The id, key and path are filled in once the whole input is known.
         return { id: '', key: '', kind: 'input', name, symbol, unit: unit.text, si, path: '', numeral };
       } catch (error) {
@@ -89,7 +92,9 @@ function read(given: string | number, due: Unit | undefined): Quantity {
   if (due.parts.length && !unit.parts.length) throw new UnitError(`The unit is missing. ${expected}`);
   if (due.rate && unit.dimension === due.dimension && unit.rate !== due.rate) {
     if (due.rate === 'angular')
-      throw new UnitError(`"${given}" does not say what is counted. Write "${numeral} rev/s" for revolutions, or "${numeral} rad/s".`);
+      throw new UnitError(
+        `"${given}" does not say what is counted. Write "${numeral} rev/s" for revolutions, or "${numeral} rad/s".`,
+      );
     if (unit.rate) throw new UnitError(`"${given}" is a speed of rotation. Give a frequency in Hz: f = ω / 2π.`);
   }
   if (unit.dimension !== due.dimension || (due.dimension === PURE && unit.angle !== due.angle)) {

@@ -21,11 +21,25 @@ export function registerInputs(ledger: Ledger, data: unknown, given: unknown, de
       ledger.places.set(ledger.add(Object.assign(node, describe?.(node, owner))), place);
     } else if (Array.isArray(node)) {
       node.forEach((item: unknown, index) =>
-        visit(item, Reflect.get(Object(typed), index), node, [...place, index], `${path}.${itemName(item, index)}`, key),
+        visit(
+          item,
+          Reflect.get(Object(typed), index),
+          node,
+          [...place, index],
+          `${path}.${itemName(item, index)}`,
+          key,
+        ),
       );
     } else if (typeof node === 'object' && node !== null) {
       for (const [name, child] of Object.entries(node))
-        visit(child, Reflect.get(Object(typed), name), node, [...place, name], path ? `${path}.${name}` : name, key ? `${key}.${name}` : name);
+        visit(
+          child,
+          Reflect.get(Object(typed), name),
+          node,
+          [...place, name],
+          path ? `${path}.${name}` : name,
+          key ? `${key}.${name}` : name,
+        );
     } else if (node !== undefined && node !== null) {
       const value = typeof node === 'boolean' ? node : String(node);
       ledger.trace.settings.push({ path, key, value, ...(defaulted && { defaulted }) });

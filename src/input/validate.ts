@@ -23,11 +23,18 @@ const KINDS: Record<string, string> = {
  * Checks a value against a schema, and words every fault for the user. `at` is the value's place in the file.
  * A bare number where text is due is taken as `asTyped` gives it, so that revision 1.10 does not become 1.1.
  */
-export function validate<T>(schema: z.ZodType<T>, value: unknown, at: Path, asTyped: (path: Path) => string | undefined): Validated<T> {
+export function validate<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+  at: Path,
+  asTyped: (path: Path) => string | undefined,
+): Validated<T> {
   const result = schema.safeParse(value, { error: word, reportInput: true });
   if (result.success) return { value: result.data };
   const issues = result.error.issues.flatMap(narrowUnion);
-  const numbers = issues.filter((issue) => issue.code === 'invalid_type' && issue.expected === 'string' && typeof issue.input === 'number');
+  const numbers = issues.filter(
+    (issue) => issue.code === 'invalid_type' && issue.expected === 'string' && typeof issue.input === 'number',
+  );
   if (!numbers.length) return { problems: toProblems(issues, at) };
   const mended = structuredClone({ value });
   for (const issue of numbers) {
@@ -51,10 +58,14 @@ function word(issue: RawIssue): string | undefined {
       return Object.keys(Reflect.get(Object(issue.inst), 'shape') ?? {}).join(', ');
     case 'too_small':
       if (issue.origin === 'string') return 'The text is empty. Fill it in, or leave the key out.';
-      return issue.origin === 'array' ? `The list needs at least ${items(issue.minimum)}.` : `The value must be at least ${issue.minimum}.`;
+      return issue.origin === 'array'
+        ? `The list needs at least ${items(issue.minimum)}.`
+        : `The value must be at least ${issue.minimum}.`;
     case 'too_big':
       if (issue.origin === 'string') return `The text is longer than ${issue.maximum} characters. Shorten it.`;
-      return issue.origin === 'array' ? `The list may have at most ${items(issue.maximum)}.` : `The value must be at most ${issue.maximum}.`;
+      return issue.origin === 'array'
+        ? `The list may have at most ${items(issue.maximum)}.`
+        : `The value must be at most ${issue.maximum}.`;
     case 'invalid_value':
       return `${missing}Expected ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}.`;
     case 'invalid_key':
@@ -72,7 +83,8 @@ const items = (count: number | bigint): string => (count === 1 ? 'one item' : `$
 function narrowUnion(issue: Issue): Issue[] {
   if (issue.code !== 'invalid_union' || issue.message !== '') return [issue];
   const alternatives = issue.errors.map((issues) => issues.flatMap(narrowUnion));
-  const isOtherKind = (issues: Issue[]): boolean => issues.some((one) => one.code === 'invalid_type' && !one.path.length);
+  const isOtherKind = (issues: Issue[]): boolean =>
+    issues.some((one) => one.code === 'invalid_type' && !one.path.length);
   const [best] = alternatives.filter((issues) => !isOtherKind(issues)).toSorted((a, b) => a.length - b.length);
   return (best ?? alternatives[0] ?? []).map((one) => ({ ...one, path: [...issue.path, ...one.path] }));
 }

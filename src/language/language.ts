@@ -1,9 +1,9 @@
 import { InputError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
-import type { Entry, Localised, Value, Warning } from '../calc/trace.js';
+import type { Check, Entry, Localised, Value, Warning } from '../calc/trace.js';
 import { plainTex } from '../formula/symbol.js';
 import { numeralText, quantityText, type NumberStyle } from '../units/format.js';
-import { DEFAULT_DIGITS, round, type Precision } from '../units/round.js';
+import { DEFAULT_DIGITS, round, roundUtilisation, type Precision } from '../units/round.js';
 import { fromSi, parseUnit } from '../units/unit.js';
 import type { Templates } from './templates.js';
 import { fill, Texts } from './texts.js';
@@ -52,7 +52,8 @@ export class Language {
 
   /** The texts in a folder of the templates, backed by the common ones. */
   textsIn(folder: string): Texts {
-    const texts = this.loaded.get(folder) ?? new Texts(this.templates.read(`${folder}/${this.code}/texts.json`), this.common);
+    const texts =
+      this.loaded.get(folder) ?? new Texts(this.templates.read(`${folder}/${this.code}/texts.json`), this.common);
     this.loaded.set(folder, texts);
     return texts;
   }
@@ -74,11 +75,19 @@ export class Language {
   }
 
   number(value: number, precision: Precision = {}): string {
-    return numeralText(round(value, { digits: precision.digits ?? this.digits, decimals: precision.decimals }), this.style);
+    return numeralText(
+      round(value, { digits: precision.digits ?? this.digits, decimals: precision.decimals }),
+      this.style,
+    );
   }
 
   quantity(value: Value, precision?: Precision): string {
     return quantityText(this.numeral(value, precision), parseUnit(value.unit), this.style);
+  }
+
+  /** To two decimals, or as many as show that a failing check is above 1. */
+  utilisation({ utilisation, pass }: Pick<Check, 'utilisation' | 'pass'>): string {
+    return numeralText(roundUtilisation(utilisation, pass), this.style);
   }
 
   /** `iso` is a date as 2026-12-18. */
@@ -104,19 +113,26 @@ export class Language {
 
   inputText(section: 'inputs' | 'choices', key: string): string {
     const common = /\.(id|label)$/.exec(key)?.[1];
-    return this.findInputText(section, key) ?? this.textsOf().pattern(common ? `column.${common}` : `${section}.${key}`);
+    return (
+      this.findInputText(section, key) ?? this.textsOf().pattern(common ? `column.${common}` : `${section}.${key}`)
+    );
   }
 
   /** What a value is, or nothing where the user gave it no name. */
   meaning(value: Value): Phrase | undefined {
     if (value.label) return verbatim(this.pick(value.label));
-    const pattern = value.kind === 'input' ? this.inputText('inputs', value.key) : this.textsOf(value.method).pattern(`values.${value.key}`);
+    const pattern =
+      value.kind === 'input'
+        ? this.inputText('inputs', value.key)
+        : this.textsOf(value.method).pattern(`values.${value.key}`);
     return pattern ? { pattern, details: {} } : undefined;
   }
 
   /** What a check is, with the list items that it belongs to. */
   checkName(check: Entry): Phrase {
-    const own = check.label ? verbatim(this.pick(check.label)) : { pattern: this.textsOf(check.method).pattern(`checks.${check.key}`), details: {} };
+    const own = check.label
+      ? verbatim(this.pick(check.label))
+      : { pattern: this.textsOf(check.method).pattern(`checks.${check.key}`), details: {} };
     return this.withSubjects(own, check);
   }
 
@@ -138,7 +154,9 @@ export class Language {
     const texts = this.textsOf(method);
     const shown = Object.entries(details).map(([name, detail]) => [
       name,
-      typeof detail === 'string' ? (texts.find(`subjects.${name}.${detail}`) ?? detail) : this.quantity(valueOf(detail.id)),
+      typeof detail === 'string'
+        ? (texts.find(`subjects.${name}.${detail}`) ?? detail)
+        : this.quantity(valueOf(detail.id)),
     ]);
     return { pattern: texts.pattern(`warnings.${code}`), details: Object.fromEntries(shown) };
   }

@@ -35,7 +35,8 @@ export class Texts {
   /** The text as it is written, with its `{placeholders}`. */
   pattern(key: string): string {
     const text = this.find(key);
-    if (text === undefined) throw new InputError({ file: this.file.path, message: `The text "${key}" is missing. Add it.` });
+    if (text === undefined)
+      throw new InputError({ file: this.file.path, message: `The text "${key}" is missing. Add it.` });
     return text;
   }
 

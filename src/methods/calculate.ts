@@ -35,7 +35,8 @@ export async function calculate(pathOrInput: string | Input, options: MethodOpti
     if (method) return calculateWith(method, input);
   }
   const envelope = validate(envelopeSchema, input.value, [], () => undefined);
-  if (!problems.length && !envelope.problems) problems = [{ path: ['method'], message: 'Expected the name of a method.' }];
+  if (!problems.length && !envelope.problems)
+    problems = [{ path: ['method'], message: 'Expected the name of a method.' }];
   throw located(input, [...input.source.problems, ...problems, ...(envelope.problems ?? [])]);
 }
 

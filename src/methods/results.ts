@@ -30,6 +30,8 @@ export function resultsOf(calculation: Calculation): Results {
     verdict: verdictOf(trace),
     values: Object.fromEntries(values),
     checks: Object.fromEntries(trace.checks.map(({ id, pass, utilisation }) => [id, { pass, utilisation }])),
-    warnings: english ? trace.warnings.map((one) => ({ code: one.code, message: plainPhrase(english.warning(one, ledger.get)) })) : [],
+    warnings: english
+      ? trace.warnings.map((one) => ({ code: one.code, message: plainPhrase(english.warning(one, ledger.get)) }))
+      : [],
   };
 }

@@ -41,7 +41,9 @@ export class View<Data = unknown> {
 
   /** This method's checks, or those with the given key. */
   checks(key?: string): Check[] {
-    return this.ledger.trace.checks.filter((check) => check.id.startsWith(this.prefix) && (key ?? check.key) === check.key);
+    return this.ledger.trace.checks.filter(
+      (check) => check.id.startsWith(this.prefix) && (key ?? check.key) === check.key,
+    );
   }
 
   findCheck(id: string): Check | undefined {
@@ -53,7 +55,10 @@ export class View<Data = unknown> {
   }
 
   decision(id: string): Decision {
-    return required(this.ledger.trace.decisions.find((one) => one.id === this.prefix + id), `a decision "${id}"`);
+    return required(
+      this.ledger.trace.decisions.find((one) => one.id === this.prefix + id),
+      `a decision "${id}"`,
+    );
   }
 
   /** A plain text of the method, such as `labels.wheel`. */
@@ -96,7 +101,10 @@ export class View<Data = unknown> {
 
   /** Evenly spaced points of a curve that the method kept, in the curve's units. */
   curve(id: string, intervals = 200): [number, number][] {
-    const curve: Curve = required(this.ledger.trace.curves.find((one) => one.id === this.prefix + id), `a curve "${id}"`);
+    const curve: Curve = required(
+      this.ledger.trace.curves.find((one) => one.id === this.prefix + id),
+      `a curve "${id}"`,
+    );
     const { from, to, at } = curveFunction(curve, this.ledger.get);
     return Array.from({ length: intervals + 1 }, (_, index) => {
       const x = index === intervals ? to : from + ((to - from) * index) / intervals;

@@ -22,7 +22,10 @@ export function sidesOf({ relation, left, right }: Comparison): { demand: Expres
   return relation === '<=' ? { demand: left, capacity: right } : { demand: right, capacity: left };
 }
 
-export function judge({ tree, operands }: Bound<Comparison>): Pick<Check, 'demand' | 'capacity' | 'utilisation' | 'pass'> {
+export function judge({
+  tree,
+  operands,
+}: Bound<Comparison>): Pick<Check, 'demand' | 'capacity' | 'utilisation' | 'pass'> {
   const sides = sidesOf(tree);
   const demand = evaluate(sides.demand, operands);
   const capacity = evaluate(sides.capacity, operands);

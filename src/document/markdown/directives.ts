@@ -23,7 +23,9 @@ function directive(scope: Scope, text: string): Fragment {
   if (known) return known(scope, rest, options);
   return inline(() => {
     const mend = rest.length ? suggest(name, Object.keys(DIRECTIVES)) : '';
-    throw new InputError(`"{{${text}}}" is not understood.${mend || ' Write {{value ID}} for a result, or \\{{ to print the braces.'}`);
+    throw new InputError(
+      `"{{${text}}}" is not understood.${mend || ' Write {{value ID}} for a result, or \\{{ to print the braces.'}`,
+    );
   });
 }
 

@@ -22,7 +22,9 @@ rules['fragment'] = (tokens, index, _, env) => {
 };
 rules['text'] = (tokens, index, _, env) => {
   const endsLine = tokens[index + 1]?.type === 'softbreak';
-  return escapeMarkup(tie(`${tokens[index]?.content}${endsLine ? '\n' : ''}`, environmentOf(env).scope.writer.language));
+  return escapeMarkup(
+    tie(`${tokens[index]?.content}${endsLine ? '\n' : ''}`, environmentOf(env).scope.writer.language),
+  );
 };
 rules['softbreak'] = (tokens, index) => (tokens[index - 1]?.type === 'text' ? '' : '\n');
 rules['image'] = (tokens, index, _, env) => (tokens[index] ? inlinePicture(environmentOf(env), tokens[index]) : '');

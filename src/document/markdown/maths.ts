@@ -13,12 +13,14 @@ export function inlineMathsRule(state: StateInline, silent: boolean): boolean {
   const match = state.src[state.pos] === '$' ? INLINE.exec(state.src) : null;
   if (!match || INLINE.lastIndex > state.posMax) return false;
   state.pos = INLINE.lastIndex;
-  if (!silent) place(state.push('fragment', '', 0), { fragment: inline(() => inlineMaths(match[1] ?? match[2] ?? '')) });
+  if (!silent)
+    place(state.push('fragment', '', 0), { fragment: inline(() => inlineMaths(match[1] ?? match[2] ?? '')) });
   return true;
 }
 
 export function blockMathsRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
-  const lineAt = (line: number): string => state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+  const lineAt = (line: number): string =>
+    state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
   if (!lineAt(start).startsWith('$$')) return false;
   let [last, text] = [start, lineAt(start).slice(2)];
   while (!text.includes('$$') && last + 1 < end && !state.isEmpty(last + 1)) text += `\n${lineAt(++last)}`;

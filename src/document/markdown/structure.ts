@@ -25,8 +25,14 @@ export function structureRule(state: StateCore): void {
     } else if (open.type === 'paragraph_open' && isLonePicture(children)) {
       place(open, { origin, fragment: block(() => figure(env, children, render)) });
       index += 2;
-    } else if (open.type === 'paragraph_open' && state.tokens[index + 3]?.type === 'table_open' && TABLE_CAPTION.test(content?.content ?? '')) {
-      Object.assign(state.tokens[index + 3] ?? {}, { meta: { caption: () => env.scope.writer.attempt(origin, () => tableCaption(env, children, render)) } });
+    } else if (
+      open.type === 'paragraph_open' &&
+      state.tokens[index + 3]?.type === 'table_open' &&
+      TABLE_CAPTION.test(content?.content ?? '')
+    ) {
+      Object.assign(state.tokens[index + 3] ?? {}, {
+        meta: { caption: () => env.scope.writer.attempt(origin, () => tableCaption(env, children, render)) },
+      });
       index += 2;
       continue;
     } else if (open.type === 'paragraph_open' && children.some(isBlock)) {
@@ -64,14 +70,20 @@ function heading(env: Environment, level: number, children: Token[], render: Ren
 }
 
 function isLonePicture([first, second, ...rest]: Token[]): boolean {
-  return first?.type === 'image' && !rest.length && (!second || (second.type === 'text' && !trailingAttributes(second.content).text.trim()));
+  return (
+    first?.type === 'image' &&
+    !rest.length &&
+    (!second || (second.type === 'text' && !trailingAttributes(second.content).text.trim()))
+  );
 }
 
 function figure(env: Environment, children: Token[], render: Render): string {
   const { writer } = env.scope;
   const { label, options } = takeAttributes(env, children);
   const [image] = children;
-  const content = safe(pictureHtml(writer, pictureFile(env.base, String(image?.attrGet('src'))), image?.content ?? '', options['width']));
+  const content = safe(
+    pictureHtml(writer, pictureFile(env.base, String(image?.attrGet('src'))), image?.content ?? '', options['width']),
+  );
   if (!image?.content && label) throw new InputError('A picture with a label needs a caption: ![Caption](file.png).');
   if (!image?.content) return writer.partial('figure', { content });
   const { number, anchor, title } = writer.numbering.next('figure', render(image.children ?? []), label);
@@ -121,9 +133,14 @@ export function placesRule(state: StateCore): void {
 function checkLink({ scope: { writer }, originAt }: Environment, token: Token, line: number): void {
   const address = String(token.attrGet('href'));
   if (/^(https?|mailto):/i.test(address)) return;
-  writer.problems.push({ ...originAt(line), message: `The link "${address}" leads nowhere in a PDF. Use https://…, or {{ref LABEL}}.` });
+  writer.problems.push({
+    ...originAt(line),
+    message: `The link "${address}" leads nowhere in a PDF. Use https://…, or {{ref LABEL}}.`,
+  });
 }
 
 export function inlinePicture({ scope: { writer }, base, originAt }: Environment, token: Token): string {
-  return writer.attempt(originAt(0), () => pictureHtml(writer, pictureFile(base, String(token.attrGet('src'))), token.content));
+  return writer.attempt(originAt(0), () =>
+    pictureHtml(writer, pictureFile(base, String(token.attrGet('src'))), token.content),
+  );
 }

@@ -37,7 +37,10 @@ export function displayOfCheck(check: Check, valueOf: ValueSource, notation: Not
     return distinct(forms).map((form, index) => segment(index ? '=' : relation, form));
   };
   const { demand, capacity } = sidesOf(comparison);
-  const segments = [...side(demand, numerals.demand, ''), ...side(capacity, numerals.capacity, check.pass ? '\\;\\le\\;' : '\\;>\\;')];
+  const segments = [
+    ...side(demand, numerals.demand, ''),
+    ...side(capacity, numerals.capacity, check.pass ? '\\;\\le\\;' : '\\;>\\;'),
+  ];
   return { because, rows: [{ segments }], notes: [] };
 }
 

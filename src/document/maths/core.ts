@@ -37,15 +37,22 @@ export function toMathmlCore(markup: string): string {
     markup
       .replaceAll('</mtext><mtext>', '')
       .replace(/<mrow>(<mtext>[^<]*<\/mtext>)<\/mrow>/g, '$1')
-      .replace(/<(mi|mn|mtext) mathvariant="([\w-]+)">([^<]*)</g, (whole, tag: string, variant: string, text: string) =>
-        variant in ALPHABETS ? `<${tag}>${styled(text, variant)}<` : whole,
+      .replace(
+        /<(mi|mn|mtext) mathvariant="([\w-]+)">([^<]*)</g,
+        (whole, tag: string, variant: string, text: string) =>
+          variant in ALPHABETS ? `<${tag}>${styled(text, variant)}<` : whole,
       )
       // A sign after a relation or an opening bracket is not a binary operator.
       .replace(/(?<=[=≤≥≈≠(,⋅[]<\/mo>|&[lg]t;<\/mo>)<mo>([−+±])/g, '<mo form="prefix">$1')
-      .replace(/<mo( [^>]*)?>∣<\/mo>/g, (whole, attributes?: string) => (attributes ? `<mo${attributes} lspace="0" rspace="0">|</mo>` : whole))
+      .replace(/<mo( [^>]*)?>∣<\/mo>/g, (whole, attributes?: string) =>
+        attributes ? `<mo${attributes} lspace="0" rspace="0">|</mo>` : whole,
+      )
       // TeX leaves a thin space between a function's name and an argument without brackets.
       .replace(/<mo>\u2061<\/mo>(?=<(?:mi|mn|mtext|mfrac|msub|msup|msqrt)\b)/g, '<mspace width="0.167em"></mspace>')
       .replaceAll('<mo>\u2061</mo>', '')
-      .replace(/(?:<mo mathvariant="normal"[^>]*>′<\/mo>)+/g, (run) => `<mo class="prime" lspace="0" rspace="0">${'′″‴⁗'[run.split('′').length - 2] ?? '⁗'}</mo>`)
+      .replace(
+        /(?:<mo mathvariant="normal"[^>]*>′<\/mo>)+/g,
+        (run) => `<mo class="prime" lspace="0" rspace="0">${'′″‴⁗'[run.split('′').length - 2] ?? '⁗'}</mo>`,
+      )
   );
 }

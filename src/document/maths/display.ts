@@ -6,6 +6,7 @@ import { printCondition, quantityBox } from '../../formula/tex.js';
 import type { Comparison } from '../../formula/tree.js';
 import { round } from '../../units/round.js';
 import { parseUnit } from '../../units/unit.js';
+import { withoutLinks } from './links.js';
 import { numbersForComparison, symbolic, type Notation } from './substitution.js';
 
 /** A line may break between segments, and if that is not enough, between the pieces of one. */
@@ -42,7 +43,7 @@ export function segment(relation: string, box: Box): Segment {
 
 /** Drops each form that only repeats the one before it, as in `K = K = 1 = 1`. */
 export function distinct(boxes: Box[], head?: string): Box[] {
-  const bare = (tex?: string): string | undefined => tex?.replace(/^\{(.*)\\text\{\ue004\d+\ue005\}\}$/, '$1');
+  const bare = (tex = ''): string => (withoutLinks(tex) === tex ? tex : withoutLinks(tex).replace(/^\{(.*)\}$/, '$1'));
   return boxes.filter((box, index) => bare(box.tex) !== (index ? bare(boxes[index - 1]?.tex) : head));
 }
 
@@ -60,6 +61,8 @@ export function radianNote(operands: readonly Operand[], resultUnit: string, { s
     return rate === 'angular' && factor !== 1 && !(result.rate === 'angular' && result.factor === factor);
   });
   if (!speeds.length || (result.rate === 'angular' && speeds.length === operands.length)) return [];
-  const values = speeds.map(({ symbol, si }) => `${symbol}=${quantityBox(round(si, { digits }), parseUnit('rad/s'), style).tex}`);
+  const values = speeds.map(
+    ({ symbol, si }) => `${symbol}=${quantityBox(round(si, { digits }), parseUnit('rad/s'), style).tex}`,
+  );
   return [{ key: 'radians', maths: { values: [...new Set(values)] } }];
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors.js';
 import { escapeMarkup } from '../../base/escape.js';
 import { plainTex } from '../../formula/symbol.js';
 import { toMathmlCore } from './core.js';
+import { withoutLinks } from './links.js';
 
 const rendered = new Map<string, string>();
 const MOST_KEPT = 5000;
@@ -26,7 +27,13 @@ export function mathml(tex: string, displayMode = false): string {
 
 function render(tex: string, displayMode: boolean): string {
   try {
-    const all = katex.renderToString(tex, { output: 'mathml', strict: 'ignore', displayMode, maxSize: 20, trust: refuseCommand });
+    const all = katex.renderToString(tex, {
+      output: 'mathml',
+      strict: 'ignore',
+      displayMode,
+      maxSize: 20,
+      trust: refuseCommand,
+    });
     return all.slice(all.indexOf('<semantics>') + '<semantics>'.length, all.lastIndexOf('<annotation'));
   } catch (error) {
     if (!(error instanceof katex.ParseError) && !(error instanceof RangeError)) throw error;
@@ -37,5 +44,5 @@ function render(tex: string, displayMode: boolean): string {
 
 /** Maths within a line of text. */
 export function inlineMaths(tex: string): string {
-  return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(tex))}">${mathml(tex)}</span>`;
+  return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(withoutLinks(tex)))}">${mathml(tex)}</span>`;
 }

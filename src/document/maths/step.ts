@@ -52,7 +52,8 @@ function ofFormula(step: FormulaStep, valueOf: ValueSource, notation: Notation):
   const numbers = numbersFor(tree, operands, parseUnit(step.unit), resultNumeral(step, notation), notation);
   const forms = [printExpression(tree, symbolic(operands, notation)), printExpression(tree, numbers)];
   const copied = tree.type === 'name' ? operands[tree.slot] : undefined;
-  const restatesInput = copied && 'numeral' in copied && copied.unit === step.unit && (step.digits ?? step.decimals) === undefined;
+  const restatesInput =
+    copied && 'numeral' in copied && copied.unit === step.unit && (step.digits ?? step.decimals) === undefined;
   const used = namesIn(tree).flatMap(({ slot }) => operands[slot] ?? []);
   return {
     because: because.map((comparison) => reasonFor(comparison, operands, notation)),
@@ -66,7 +67,9 @@ function endsOf({ ends }: Varied<Tree>, context: (operands: Operand[]) => TexCon
 }
 
 function definitions({ where }: Varied<Tree>, notation: Notation): Row[] {
-  return where.map(({ result, bound }) => equals(result.symbol, [printExpression(bound.tree, symbolic(bound.operands, notation))]));
+  return where.map(({ result, bound }) =>
+    equals(result.symbol, [printExpression(bound.tree, symbolic(bound.operands, notation))]),
+  );
 }
 
 function ofRoot(step: RootStep, valueOf: ValueSource, notation: Notation): Display {
@@ -86,7 +89,10 @@ function ofRoot(step: RootStep, valueOf: ValueSource, notation: Notation): Displ
       ...(String(inNumbers.segments) === String(inSymbols.segments) ? [] : [inNumbers]),
       equals(step.symbol, [symbolBox(variable), resultBox(step, notation)]),
     ],
-    notes: [{ key: 'root', maths: { variable: [variable], from: [from], to: [to] } }, ...radianNote(operands, step.unit, notation)],
+    notes: [
+      { key: 'root', maths: { variable: [variable], from: [from], to: [to] } },
+      ...radianNote(operands, step.unit, notation),
+    ],
   };
 }
 
@@ -94,12 +100,23 @@ function ofPeak(step: PeakStep, valueOf: ValueSource, notation: Notation): Displ
   const varied = vary(step, parseExpression(step.formula), '', recorded(step.operands, valueOf));
   const [from, to] = endsOf(varied, (ends) => symbolic(ends, notation));
   const inner = operand(printExpression(varied.bound.tree, symbolic(varied.bound.operands, notation)), BINDING.product);
-  const greatest = affixed(`\\max\\limits_{${from}\\,\\le\\, ${symbolOf(step.variable)}\\,\\le\\, ${to}}`, inner, '', BINDING.sum, 4);
-  const values = Object.values(step.operands).flat().map(valueOf).map((one) => `${one.symbol}=${resultBox(one, notation).tex}`);
+  const greatest = affixed(
+    `\\max\\limits_{${from}\\,\\le\\, ${symbolOf(step.variable)}\\,\\le\\, ${to}}`,
+    inner,
+    '',
+    BINDING.sum,
+    4,
+  );
+  const values = Object.values(step.operands)
+    .flat()
+    .map(valueOf)
+    .map((one) => `${one.symbol}=${resultBox(one, notation).tex}`);
   return {
     because: [],
     rows: [...definitions(varied, notation), equals(step.symbol, [greatest, resultBox(step, notation)])],
-    notes: [{ key: 'peak', maths: { values }, text: { count: numeralText(String(step.intervals + 1), notation.style) } }],
+    notes: [
+      { key: 'peak', maths: { values }, text: { count: numeralText(String(step.intervals + 1), notation.style) } },
+    ],
   };
 }
 
@@ -107,20 +124,41 @@ const INTERPOLATION = parseExpression('y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_
 
 function ofLookup(step: LookupStep, valueOf: ValueSource, notation: Notation): Display {
   const result = resultBox(step, notation);
-  if (step.match === 'entry') return { because: [], rows: [equals(step.symbol, [result])], notes: [{ key: 'entry', text: { row: step.by } }] };
+  if (step.match === 'entry')
+    return { because: [], rows: [equals(step.symbol, [result])], notes: [{ key: 'entry', text: { row: step.by } }] };
   const resolve = recorded(step.operands, valueOf);
   const { tree, operands } = bind(parseExpression(step.by), resolve);
-  const cell = (value: unknown, unit: string, digits = 12): Box => quantityBox(round(Number(value), { digits }), parseUnit(unit), notation.style);
+  const cell = (value: unknown, unit: string, digits = 12): Box =>
+    quantityBox(round(Number(value), { digits }), parseUnit(unit), notation.style);
   const [first, second] = lookUp(step, resolve).used;
-  const x = cell(fromSi(evaluate(tree, operands), parseUnit(step.byUnit)), step.byUnit, notation.digits + (second ? 2 : 0));
-  const argument = distinct([printExpression(tree, symbolic(operands, notation)), x]).map(({ tex }) => tex).join('=');
+  const x = cell(
+    fromSi(evaluate(tree, operands), parseUnit(step.byUnit)),
+    step.byUnit,
+    notation.digits + (second ? 2 : 0),
+  );
+  const argument = distinct([printExpression(tree, symbolic(operands, notation)), x])
+    .map(({ tex }) => tex)
+    .join('=');
   const row = cell(first?.[0], step.byUnit);
   if (!second) {
-    const note = { key: row.tex === x.tex ? 'exact' : step.match === 'linear' ? 'exact' : step.match, maths: { argument: [argument], row: [row.tex] } };
+    const note = {
+      key: row.tex === x.tex ? 'exact' : step.match === 'linear' ? 'exact' : step.match,
+      maths: { argument: [argument], row: [row.tex] },
+    };
     return { because: [], rows: [equals(step.symbol, [result])], notes: [note] };
   }
-  const cells: Record<string, Box> = { x, x_0: row, x_1: cell(second[0], step.byUnit), y_0: cell(first?.[1], step.unit), y_1: cell(second[1], step.unit) };
-  const context = { style: notation.style, substituted: true, name: (slot: number) => cells[INTERPOLATION.names[slot] ?? ''] ?? x };
+  const cells: Record<string, Box> = {
+    x,
+    x_0: row,
+    x_1: cell(second[0], step.byUnit),
+    y_0: cell(first?.[1], step.unit),
+    y_1: cell(second[1], step.unit),
+  };
+  const context = {
+    style: notation.style,
+    substituted: true,
+    name: (slot: number) => cells[INTERPOLATION.names[slot] ?? ''] ?? x,
+  };
   return {
     because: [],
     rows: [equals(step.symbol, [printExpression(INTERPOLATION.tree, context), result])],

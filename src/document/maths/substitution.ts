@@ -22,7 +22,9 @@ export function symbolic(operands: readonly Operand[], { style, linkTo }: Notati
 }
 
 function symbolAt(operand: Operand | undefined, linkTo: Notation['linkTo']): Box {
-  const box = symbolBox(operand && 'listName' in operand ? symbolOf(String(operand.listName)) : (operand?.symbol ?? ''));
+  const box = symbolBox(
+    operand && 'listName' in operand ? symbolOf(String(operand.listName)) : (operand?.symbol ?? ''),
+  );
   return linkTo && operand?.id ? { ...box, tex: `{${box.tex}${linkTo(operand.id)}}` } : box;
 }
 
@@ -38,7 +40,11 @@ function numeralOf(operand: Operand, digits: number, extra: number): string | un
  * Prints names as numbers. Rounded operands get as many further digits as it takes for `enough` to accept them, so that
  * a line can be checked with a pocket calculator even where its terms nearly cancel.
  */
-function substituted(operands: readonly Operand[], notation: Notation, enough: (printed: Operand[]) => boolean): TexContext {
+function substituted(
+  operands: readonly Operand[],
+  notation: Notation,
+  enough: (printed: Operand[]) => boolean,
+): TexContext {
   let numerals: (string | undefined)[] = [];
   for (let extra = 0; extra <= MOST_DIGITS; extra++) {
     numerals = operands.map((operand) => numeralOf(operand, notation.digits, extra));
@@ -55,24 +61,40 @@ function substituted(operands: readonly Operand[], notation: Notation, enough: (
   }
   const name = (slot: number): Box => {
     const [operand, numeral] = [operands[slot], numerals[slot]];
-    return operand && numeral ? quantityBox(numeral, parseUnit(operand.unit), notation.style) : symbolAt(operand, undefined);
+    return operand && numeral
+      ? quantityBox(numeral, parseUnit(operand.unit), notation.style)
+      : symbolAt(operand, undefined);
   };
   return { style: notation.style, substituted: true, name };
 }
 
 /** Numbers that give the printed result to within one in its last place, or 0.05 % at four digits. */
-export function numbersFor(tree: Expression, operands: readonly Operand[], unit: Unit, result: string, notation: Notation): TexContext {
+export function numbersFor(
+  tree: Expression,
+  operands: readonly Operand[],
+  unit: Unit,
+  result: string,
+  notation: Notation,
+): TexContext {
   const [mantissa = '', exponent = '0'] = result.split('e');
   const exact = fromSi(evaluate(tree, operands), unit);
   const lastPlace = 10 ** (Number(exponent) - (mantissa.split('.')[1]?.length ?? 0));
   const isRounded = Math.abs(Number(result) - exact) > 1e-12 * Math.abs(exact);
   const relative = 0.5 * 10 ** (1 - notation.digits);
   const tolerance = Math.max(isRounded ? lastPlace : 0, relative * Math.abs(exact));
-  return substituted(operands, notation, (printed) => Math.abs(fromSi(evaluate(tree, printed), unit) - exact) <= tolerance);
+  return substituted(
+    operands,
+    notation,
+    (printed) => Math.abs(fromSi(evaluate(tree, printed), unit) - exact) <= tolerance,
+  );
 }
 
 /** Numbers with which a true comparison is still true. */
-export function numbersForComparison(comparison: Comparison, operands: readonly Operand[], notation: Notation): TexContext {
+export function numbersForComparison(
+  comparison: Comparison,
+  operands: readonly Operand[],
+  notation: Notation,
+): TexContext {
   return substituted(operands, notation, (printed) => holds(comparison, printed));
 }
 

@@ -5,7 +5,6 @@ import { plainPhrase } from '../../language/language.js';
 import type { Cell, Column, Words } from '../../methods/report.js';
 import { numeralText, quantityText, unitText } from '../../units/format.js';
 import { parseUnit } from '../../units/unit.js';
-import { utilisationText } from '../equation.js';
 import { sideNumerals } from '../maths/check.js';
 import { inlineMaths } from '../maths/mathml.js';
 import type { Writer } from '../writer.js';
@@ -23,7 +22,7 @@ export interface SetCell {
 
 type Marked = Extract<Cell, { value: Value }>;
 
-export const FAILS_MARK = '✗';
+export const FAILS_MARK = '×';
 export const DEFAULT_MARK = '†';
 
 export function valueIn(cell: Cell): Marked | undefined {
@@ -48,13 +47,20 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
   if ('setting' in cell) {
     const set = wordsCell(writer, cell.words);
     const classes = writer.isChanged(`input.${cell.setting.path}`) ? ['changed'] : [];
-    return { ...set, html: set.html + (cell.setting.defaulted ? `<span class="mark">${DEFAULT_MARK}</span>` : ''), classes };
+    return {
+      ...set,
+      html: set.html + (cell.setting.defaulted ? `<span class="mark">${DEFAULT_MARK}</span>` : ''),
+      classes,
+    };
   }
   if ('tex' in cell) return { html: cell.tex && inlineMaths(cell.tex), plain: plainTex(cell.tex), kind: 'short' };
   if ('check' in cell) {
     const set = checkCell(writer, cell.check, cell.show);
     const changed = cell.show !== 'name' && writer.isChanged(`check:${cell.check.id}`);
-    return { ...set, classes: [...(set.classes ?? []), ...(cell.check.pass ? [] : ['fails']), ...(changed ? ['changed'] : [])] };
+    return {
+      ...set,
+      classes: [...(set.classes ?? []), ...(cell.check.pass ? [] : ['fails']), ...(changed ? ['changed'] : [])],
+    };
   }
   return short(writer, unitText(parseUnit(cell.unit ?? ''), writer.language.style) || '–');
 }
@@ -62,9 +68,13 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
 function valueCell(writer: Writer, { value, unit: own, fails, governs, mark }: Marked, column: Column): SetCell {
   const { language } = writer;
   const unit = own ?? column.unit ?? value.unit;
-  if (parseUnit(unit).dimension !== parseUnit(value.unit).dimension) throw new Error(`"${value.id}" is not in ${unit}.`);
+  if (parseUnit(unit).dimension !== parseUnit(value.unit).dimension)
+    throw new Error(`"${value.id}" is not in ${unit}.`);
   const converted = value.kind === 'input' && unit !== value.unit ? { digits: 10 } : undefined;
-  const numeral = language.numeral({ ...value, unit }, column.decimals === undefined ? converted : { decimals: column.decimals });
+  const numeral = language.numeral(
+    { ...value, unit },
+    column.decimals === undefined ? converted : { decimals: column.decimals },
+  );
   const isBare = column.bare || column.unit === unit;
   const plain = isBare ? numeralText(numeral, language.style) : quantityText(numeral, parseUnit(unit), language.style);
   const flags = { fails, governs, changed: writer.isChanged(value.id) };
@@ -88,7 +98,7 @@ function checkCell(writer: Writer, check: Check, show: Extract<Cell, { check: Ch
     case 'capacity':
       return short(writer, numeralText(sideNumerals(check, language.digits)[show], language.style), 'number');
     case 'utilisation':
-      return short(writer, utilisationText(writer, check), 'number');
+      return short(writer, writer.language.utilisation(check), 'number');
     case 'verdict':
       return short(writer, language.common.get(check.pass ? 'verdict.holds' : 'verdict.fails'));
     case 'bar': {

@@ -7,14 +7,16 @@ const column = (view: View, name: string): { title: string } => ({ title: view.t
 export function checksTable(view: View): Table {
   return {
     columns: ['check', 'demand', 'capacity', 'unit', 'utilisation', 'verdict'].map((name) => column(view, name)),
-    rows: view.checks().map((check): Cell[] => [
-      { check, show: 'name' },
-      { check, show: 'demand' },
-      { check, show: 'capacity' },
-      { unit: check.unit },
-      { check, show: 'utilisation' },
-      { check, show: 'verdict' },
-    ]),
+    rows: view
+      .checks()
+      .map((check): Cell[] => [
+        { check, show: 'name' },
+        { check, show: 'demand' },
+        { check, show: 'capacity' },
+        { unit: check.unit },
+        { check, show: 'utilisation' },
+        { check, show: 'verdict' },
+      ]),
   };
 }
 
@@ -22,6 +24,8 @@ export function checksTable(view: View): Table {
 export function utilisationTable(view: View): Table {
   return {
     columns: [column(view, 'check'), column(view, 'utilisation'), {}, column(view, 'verdict')],
-    rows: view.checks().map((check) => (['name', 'utilisation', 'bar', 'verdict'] as const).map((show) => ({ check, show }))),
+    rows: view
+      .checks()
+      .map((check) => (['name', 'utilisation', 'bar', 'verdict'] as const).map((show) => ({ check, show }))),
   };
 }

@@ -40,8 +40,15 @@ export class InputTables {
       ...(group ? [{ heading: this.label(group) }] : []),
       ...leaves.filter((leaf) => groupOf(leaf) === group).map((leaf) => this.row(leaf)),
     ]);
-    const columns = ['quantity', 'symbol', 'value', 'unit'].map((name) => ({ title: this.view.text(`column.${name}`), bare: true }));
-    const single = { path: '', caption: this.view.phrase('tables.inputs'), table: { columns, rows, note: this.note(leaves, []) } };
+    const columns = ['quantity', 'symbol', 'value', 'unit'].map((name) => ({
+      title: this.view.text(`column.${name}`),
+      bare: true,
+    }));
+    const single = {
+      path: '',
+      caption: this.view.phrase('tables.inputs'),
+      table: { columns, rows, note: this.note(leaves, []) },
+    };
     return [...(leaves.length ? [single] : []), ...this.lists];
   }
 
@@ -56,7 +63,14 @@ export class InputTables {
 
   private leaves(node: unknown, path: string, key: string): Leaf[] {
     if (isValue(node) && node.kind === 'input')
-      return [{ key, input: node, cell: { value: node, mark: node.defaulted ? DEFAULT_MARK : undefined }, defaulted: node.defaulted }];
+      return [
+        {
+          key,
+          input: node,
+          cell: { value: node, mark: node.defaulted ? DEFAULT_MARK : undefined },
+          defaulted: node.defaulted,
+        },
+      ];
     if (Array.isArray(node)) {
       if (node.every((item) => isValue(item) || typeof item !== 'object'))
         return node.flatMap((item, index) => this.leaves(item, `${path}.${index}`, key));
@@ -65,7 +79,9 @@ export class InputTables {
     }
     if (typeof node === 'object' && node !== null) {
       if (!this.isByLanguage(node, key))
-        return Object.entries(node).flatMap(([name, child]) => this.leaves(child, joined(path, name), joined(key, name)));
+        return Object.entries(node).flatMap(([name, child]) =>
+          this.leaves(child, joined(path, name), joined(key, name)),
+        );
       return [{ key, cell: this.view.language.pick(node as Localised) }];
     }
     const setting = this.settings.get(path);
@@ -89,19 +105,33 @@ export class InputTables {
     // Keys in the schema's order, although no single item need have them all.
     const keys = rows.reduce<string[]>((known, row) => {
       row.forEach((leaf, index) => {
-        if (!known.includes(leaf.key)) known.splice(index === row.length - 1 ? known.length : known.indexOf(row[index - 1]?.key ?? '') + 1, 0, leaf.key);
+        if (!known.includes(leaf.key))
+          known.splice(
+            index === row.length - 1 ? known.length : known.indexOf(row[index - 1]?.key ?? '') + 1,
+            0,
+            leaf.key,
+          );
       });
       return known;
     }, []);
     const inputs = keys.map((one) => leaves.find((leaf) => leaf.key === one)?.input);
     const columns = keys.map((one, index): Column => (inputs[index] ? {} : { title: this.label(one) }));
     const cells = rows.map((row) => keys.map((one) => row.find((leaf) => leaf.key === one)?.cell));
-    return { columns, rows: cells, note: this.note(leaves, inputs.filter((input) => input !== undefined)) };
+    return {
+      columns,
+      rows: cells,
+      note: this.note(
+        leaves,
+        inputs.filter((input) => input !== undefined),
+      ),
+    };
   }
 
   private note(leaves: Leaf[], explained: InputValue[]): Phrase | undefined {
     const symbols = explained.map(({ symbol, key }) => `$${symbol}$:\u00a0${this.label(key).pattern}.`);
-    const defaults = leaves.some((leaf) => leaf.defaulted) ? [`${DEFAULT_MARK}\u00a0${this.view.text('words.default')}`] : [];
+    const defaults = leaves.some((leaf) => leaf.defaulted)
+      ? [`${DEFAULT_MARK}\u00a0${this.view.text('words.default')}`]
+      : [];
     const pattern = [...symbols, ...defaults].join(' ');
     return pattern ? { pattern, details: {} } : undefined;
   }

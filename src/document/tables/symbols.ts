@@ -40,7 +40,13 @@ export function symbolsTable(view: View): Table {
   ];
   return {
     columns: ['symbol', 'unit', 'meaning'].map((name) => ({ title: view.text(`column.${name}`) })),
-    rows: [...section('latin', sorted.filter((one) => !isGreek(one))), ...section('greek', sorted.filter(isGreek))],
+    rows: [
+      ...section(
+        'latin',
+        sorted.filter((one) => !isGreek(one)),
+      ),
+      ...section('greek', sorted.filter(isGreek)),
+    ],
   };
 }
 

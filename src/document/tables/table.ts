@@ -28,7 +28,13 @@ interface SetColumn {
 /** Sets a table. One that is too wide for the page is split, with its first columns repeated. */
 export function tableHtml(writer: Writer, table: Table, target?: Target): string {
   const cellRows = table.rows.filter((row): row is Cell[] => Array.isArray(row));
-  const columns = table.columns.map((column, index) => setColumn(writer, column, cellRows.map((row) => row[index])));
+  const columns = table.columns.map((column, index) =>
+    setColumn(
+      writer,
+      column,
+      cellRows.map((row) => row[index]),
+    ),
+  );
   const parts = split(columns, table.keep ?? 1);
   const html = parts.map((part, index) => {
     let next = 0;
@@ -43,7 +49,9 @@ export function tableHtml(writer: Writer, table: Table, target?: Target): string
       whole: rows.length <= KEPT_WHOLE,
       span: part.length,
       groups: part.some(({ group }) => group) ? groupsOf(part) : undefined,
-      heads: part.some(({ head }) => head) ? part.map(({ head, isNumeric }) => ({ html: safe(head), isNumeric })) : undefined,
+      heads: part.some(({ head }) => head)
+        ? part.map(({ head, isNumeric }) => ({ html: safe(head), isNumeric }))
+        : undefined,
       rows,
       note: table.note && index === parts.length - 1 ? safe(writer.words(table.note)) : undefined,
     });
@@ -64,9 +72,15 @@ function setColumn(writer: Writer, given: Column, cells: Cell[]): SetColumn {
 
   const title = given.title === undefined ? undefined : wordsCell(writer, given.title);
   const unitWords = unit ? unitText(parseUnit(unit), writer.language.style) : '';
-  const lines = [title?.html, symbol && inlineMaths(symbol), unitWords && `<span class="unit">(${writer.text(unitWords)})</span>`];
+  const lines = [
+    title?.html,
+    symbol && inlineMaths(symbol),
+    unitWords && `<span class="unit">(${writer.text(unitWords)})</span>`,
+  ];
   const headWords = [...(title?.plain.split(' ') ?? []), plainTex(symbol ?? ''), `(${unitWords})`];
-  const widths = set.map(({ plain, kind }) => (kind === 'words' ? Math.min(textWidth(plain), NARROWEST_WORDS) : textWidth(plain)));
+  const widths = set.map(({ plain, kind }) =>
+    kind === 'words' ? Math.min(textWidth(plain), NARROWEST_WORDS) : textWidth(plain),
+  );
   const isNumeric = set.some(({ kind }) => kind === 'number');
   return {
     head: lines.filter(Boolean).join('<br>'),

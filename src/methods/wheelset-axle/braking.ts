@@ -11,7 +11,9 @@ export function blockForces(calc: Calc, data: Axle): BrakeVariant[] {
   return data.brakes.map((brake) => {
     const variant = calc.scope('brake').item('brake', brake.id).use(brake.friction);
     if (brake.arrangement === 'none') return { ...brake, calc: variant };
-    const needed = states.map((state) => state.item('brake', brake.id).use(brake.friction).step('Ff', 'F_f_req = F_b1 / Gamma', 'kN'));
+    const needed = states.map((state) =>
+      state.item('brake', brake.id).use(brake.friction).step('Ff', 'F_f_req = F_b1 / Gamma', 'kN'),
+    );
     variant.let({ F_f_req: needed, ...(brake.blockForce && { F_given: brake.blockForce }) });
     const used = variant.step('Ff', brake.blockForce ? 'F_f = F_given' : 'F_f = max(F_f_req)', 'kN');
     if (needed.length && variant.holds('F_f < max(F_f_req)')) {
@@ -30,7 +32,10 @@ function brakingForces(calc: Calc, given: Braking): Calc[] {
   calc.step('l0', 'l_0 = v * t / 2', 'm');
   calc.step('lb', 'l_b = l - l_0', 'm');
   if (calc.holds('l_b <= 0'))
-    calc.refuse(stoppingDistance ?? given.fillTime, 'The vehicle would have to stop before its brake acts. Check the stopping distance, speed and fillTime.');
+    calc.refuse(
+      stoppingDistance ?? given.fillTime,
+      'The vehicle would have to stop before its brake acts. Check the stopping distance, speed and fillTime.',
+    );
 
   return given.loadStates.map((loadState) => {
     const state = calc.item('state', loadState.id).use(loadState);

@@ -13,13 +13,20 @@ export function basics(calc: Calc, data: Axle): void {
 export function standardForces(calc: Calc, data: Axle): Calc {
   const masses = data.unsprungMasses ?? [];
   const inertiaForces = masses.map((mass) =>
-    calc.scope('unsprung').item('mass', mass.id).use(mass).step('F', 'F_i = m_i * g', { unit: 'kN', symbol: 'F', index: mass.id }),
+    calc
+      .scope('unsprung')
+      .item('mass', mass.id)
+      .use(mass)
+      .step('F', 'F_i = m_i * g', { unit: 'kN', symbol: 'F', index: mass.id }),
   );
   const model = calc.item('model', 'standard').let({ F_i: inertiaForces, y_i: masses.map((mass) => mass.position) });
   model.step('P1', 'P_1 = (c_V + c_T * h_1 / b) * G', 'kN');
   model.step('P2', 'P_2 = (c_V - c_T * h_1 / b) * G', 'kN');
   if (model.holds('P_2 <= 0'))
-    calc.refuse(data.cgHeight, 'At this height journal 2 carries no load, and the vehicle would tip. Check it, journalSpacing and coefficients.transfer.');
+    calc.refuse(
+      data.cgHeight,
+      'At this height journal 2 carries no load, and the vehicle would tip. Check it, journalSpacing and coefficients.transfer.',
+    );
   model.step('Y1', 'Y_1 = c_Y1 * G', 'kN');
   model.step('Y2', 'Y_2 = c_Y2 * G', 'kN');
   return reactions(model);
@@ -34,7 +41,10 @@ export function physicalForces(calc: Calc, given: NonNullable<Axle['physical']>)
   model.step('P1', 'P_1 = F_z / 2 + Y_1 * h_1 / (2 * b)', 'kN');
   model.step('P2', 'P_2 = F_z / 2 - Y_1 * h_1 / (2 * b)', 'kN');
   if (model.holds('P_2 <= 0'))
-    calc.refuse(given.cant, 'With this cant journal 2 carries no load, and the vehicle would tip. Check it and cgHeight.');
+    calc.refuse(
+      given.cant,
+      'With this cant journal 2 carries no load, and the vehicle would tip. Check it and cgHeight.',
+    );
   return reactions(model);
 }
 

@@ -17,7 +17,10 @@ const coefficients = withRules(
   }),
   ({ lateral1, lateral2 }, refuse) => {
     if (lateral1.si < lateral2.si)
-      refuse(['lateral1'], `Wheel 1 is the more loaded one, so this must be at least lateral2, which is ${lateral2.numeral}.`);
+      refuse(
+        ['lateral1'],
+        `Wheel 1 is the more loaded one, so this must be at least lateral2, which is ${lateral2.numeral}.`,
+      );
   },
 );
 
@@ -30,7 +33,10 @@ const brake = withRules(
   }),
   (given, refuse) => {
     if (given.arrangement !== 'none' && !given.friction)
-      refuse(['friction'], 'A block brake needs its friction: about 0.1 for cast iron, 0.17 for LL and 0.25 for K blocks.');
+      refuse(
+        ['friction'],
+        'A block brake needs its friction: about 0.1 for cast iron, 0.17 for LL and 0.25 for K blocks.',
+      );
     for (const key of ['friction', 'blockForce'] as const)
       if (given.arrangement === 'none' && given[key]) refuse([key], 'An unbraked axle has no blocks. Remove this key.');
   },
@@ -50,13 +56,18 @@ const section = withRules(
   (given, refuse) => {
     const { shape, diameter, largerDiameter } = given;
     for (const key of ['radius', 'largerDiameter'] as const) {
-      if (shape === 'plain' && given[key]) refuse([key], 'Only a notch has this. Remove it, or set "shape" to "fillet" or "groove".');
+      if (shape === 'plain' && given[key])
+        refuse([key], 'Only a notch has this. Remove it, or set "shape" to "fillet" or "groove".');
       if (shape !== 'plain' && !given[key]) refuse([key], `A ${shape} needs this key, as a length such as "40 mm".`);
     }
     if (shape === 'plain') return;
-    if (given.stressConcentration) refuse(['stressConcentration'], `The factor of a ${shape} is calculated. Remove this key, or the shape.`);
+    if (given.stressConcentration)
+      refuse(['stressConcentration'], `The factor of a ${shape} is calculated. Remove this key, or the shape.`);
     if (largerDiameter && (largerDiameter.si <= diameter.si || largerDiameter.si > 2 * diameter.si * (1 + 1e-12)))
-      refuse(['largerDiameter'], 'This must be above the diameter and at most twice it, where the notch formula holds.');
+      refuse(
+        ['largerDiameter'],
+        'This must be above the diameter and at most twice it, where the notch formula holds.',
+      );
   },
 );
 
@@ -111,7 +122,11 @@ const axle = group({
     dynamicAllowance: pure('k_d', { min: 0 }).prefault(0.25),
     cant: quantity('mm', 'p', { min: 0 }).prefault('150 mm'),
   }).optional(),
-  unsprungMasses: list(group({ ...named, mass: quantity('kg', 'm_i'), position: quantity('mm', 'y_i') }), 0, 50).optional(),
+  unsprungMasses: list(
+    group({ ...named, mass: quantity('kg', 'm_i'), position: quantity('mm', 'y_i') }),
+    0,
+    50,
+  ).optional(),
   brakes: list(brake, 1, 50),
   sections: list(section, 1, 500),
   braking: z.preprocess(withRotatingMasses, braking).optional(),
@@ -124,15 +139,25 @@ export type Braking = NonNullable<Axle['braking']>;
 
 function fitTogether(data: Axle, refuse: Refuse): void {
   if (data.journalSpacing.si <= data.rollingCircleSpacing.si)
-    refuse(['journalSpacing'], 'This must exceed rollingCircleSpacing: the method covers only journals outside the wheels.');
-  if (data.cgHeight.si <= data.wheelRadius.si) refuse(['cgHeight'], 'This is measured from the rails, and must exceed wheelRadius.');
+    refuse(
+      ['journalSpacing'],
+      'This must exceed rollingCircleSpacing: the method covers only journals outside the wheels.',
+    );
+  if (data.cgHeight.si <= data.wheelRadius.si)
+    refuse(['cgHeight'], 'This is measured from the rails, and must exceed wheelRadius.');
   data.unsprungMasses?.forEach(({ position }, index) => {
     if (position.si >= data.rollingCircleSpacing.si)
-      refuse(['unsprungMasses', index, 'position'], 'This is measured from wheel 1, and must be below rollingCircleSpacing.');
+      refuse(
+        ['unsprungMasses', index, 'position'],
+        'This is measured from wheel 1, and must be below rollingCircleSpacing.',
+      );
   });
   data.sections.forEach(({ position }, index) => {
     if (position.si > data.journalSpacing.si + SAME_PLACE)
-      refuse(['sections', index, 'position'], 'This is measured from the centre of journal 1, and must be at most journalSpacing.');
+      refuse(
+        ['sections', index, 'position'],
+        'This is measured from the centre of journal 1, and must be at most journalSpacing.',
+      );
   });
   data.brakes.forEach(({ arrangement, blockForce }, index) => {
     if (arrangement !== 'none' && !blockForce && !data.braking)

@@ -11,14 +11,17 @@ interface Parts {
 export function warn(calc: Calc, data: Axle, { standard, physical, sections }: Parts): void {
   const { vertical, transfer, lateral1, lateral2, unbrakedTorsion } = data.coefficients;
   if (calc.holds('R > 700[mm]')) calc.warn('radius-large', { radius: data.wheelRadius });
-  if ([vertical, transfer, lateral1, lateral2].some((one) => one.defaulted) && !calc.holds('1450[mm] <= l_r <= 1550[mm]'))
+  if (
+    [vertical, transfer, lateral1, lateral2].some((one) => one.defaulted) &&
+    !calc.holds('1450[mm] <= l_r <= 1550[mm]')
+  )
     calc.warn('gauge', { spacing: data.rollingCircleSpacing });
   if (unbrakedTorsion.defaulted && data.brakes.some((brake) => brake.arrangement === 'none'))
     calc.warn('unbraked-default', { factor: unbrakedTorsion });
   if (data.braking?.constantC && calc.local().use(data.braking).holds('C == 83634[m] && v != 120[km/h]'))
     calc.warn('constant-speed', { speed: data.braking.speed });
-  for (const [model, forces] of Object.entries({ standard, physical }))
-    if (forces?.holds('Q_2 <= 0')) calc.warn('wheel-lifts', { model, reaction: forces.get('Q_2') });
+  for (const [code, forces] of Object.entries({ 'wheel-lifts': standard, 'physical-wheel-lifts': physical }))
+    if (forces?.holds('Q_2 <= 0')) calc.warn(code, { reaction: forces.get('Q_2') });
   warnOfSections(calc, sections);
 }
 

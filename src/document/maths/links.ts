@@ -1,0 +1,17 @@
+/** MathML Core has no links, so a symbol carries a mark through KaTeX, which then becomes a link laid over it. */
+
+export function linkMark(index: number): string {
+  return `\\text{⦉${index}⦊}`;
+}
+
+export function withoutLinks(tex: string): string {
+  return tex.replace(/\\text\{⦉\d+⦊\}/g, '');
+}
+
+export function resolveLinks(html: string, anchorOf: (index: number) => string | undefined): string {
+  return html.replace(/<mtext>([^<⦉]*)⦉(\d+)⦊<\/mtext>/g, (_, before: string, index: string) => {
+    const anchor = anchorOf(Number(index));
+    const link = anchor ? `<mtext class="definition"><a href="#${anchor}" tabindex="-1"></a></mtext>` : '';
+    return (before ? `<mtext>${before}</mtext>` : '') + link;
+  });
+}
