@@ -10,6 +10,7 @@ const POLICY =
 const SHEET = 'railcalc-printer';
 /** Until the fonts are there, a layout would only be thrown away. */
 const NOT_YET = 'body{content-visibility:hidden}';
+const AT_REST = `@media screen{${NOT_YET}}`;
 /** Chromium tags a figure, with its label, only if the element itself paints something. This is too faint to see. */
 const TAG_FIGURES = '@layer railcalc{[role=img]{background-color:rgb(255 255 255/0.004)}}';
 
@@ -65,7 +66,7 @@ export class Tab {
   /** Ends the measuring. The browser keeps its layout for the print, and is spared another one after it. */
   async rest(): Promise<void> {
     await Promise.all([
-      this.run(restyle, SHEET, `@media screen{${NOT_YET}}`),
+      this.run(restyle, SHEET, AT_REST),
       this.session.send('Emulation.setEmulatedMedia', { media: '' }),
     ]);
   }
@@ -104,7 +105,8 @@ export class Tab {
       chunks.push(Buffer.from(data, base64Encoded ? 'base64' : 'utf8'));
       isDone = eof;
     }
-    await this.session.send('IO.close', { handle });
+    // This fails if the page has gone elsewhere meanwhile, and something else was printed.
+    await Promise.all([this.run(restyle, SHEET, AT_REST), this.session.send('IO.close', { handle })]);
     return Buffer.concat(chunks);
   }
 

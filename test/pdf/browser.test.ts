@@ -9,6 +9,7 @@ import { sha256 } from '../../src/base/digest.js';
 import { MachineError } from '../../src/base/errors.js';
 import { installedPlaces } from '../../src/pdf/browser/installed.js';
 import { findUnpacked, hasPackagedBrowser, unpack } from '../../src/pdf/browser/packaged.js';
+import { makeProfile, removeProfile } from '../../src/pdf/browser/profile.js';
 import { Printer, type PrinterOptions } from '../../src/pdf/printer.js';
 import { pageTexts } from '../support/pdf.js';
 import { documentOf } from './documents.js';
@@ -131,6 +132,16 @@ test('a named browser that is not there is an error, and the option goes before 
       await printing.finally(() => (process.getuid = getuid));
       expect(notices).toEqual(expected);
     }
+  });
+
+  test('the folder that a full browser keeps for its socket goes with the profile', () => {
+    const temporary = newFolder();
+    const profile = makeProfile(temporary);
+    const socket = join(mkdtempSync(join(temporary, 'org.chromium.')), 'SingletonSocket');
+    writeFileSync(socket, '');
+    symlinkSync(socket, join(profile, 'SingletonSocket'));
+    removeProfile(profile);
+    expect(readdirSync(temporary)).toEqual([]);
   });
 
   test('a print survives the death of its page and of the browser', async () => {

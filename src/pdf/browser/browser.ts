@@ -1,14 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Connection } from 'puppeteer-core';
 import { FLAGS } from './flags.js';
-import { FONT_CONFIG, writeFontConfig } from './font-config.js';
-import { atExit, isAbandoned, ownedPrefix } from './leftovers.js';
+import { FONT_CONFIG } from './font-config.js';
+import { atExit } from './leftovers.js';
+import { makeProfile, removeProfile } from './profile.js';
 
-const PROFILE = 'railcalc-profile-';
 const START_SECONDS = 60;
 
 export interface Launch {
@@ -54,7 +53,7 @@ export async function startBrowser({ program, env, sandbox, home }: Launch, sign
   });
   const cleanUp = (): void => {
     killGroup(child);
-    if (!home) removeFolder(folder);
+    if (!home) removeProfile(folder);
   };
   const cancelAtExit = atExit(cleanUp);
   let stopped: Promise<void> | undefined;
@@ -63,7 +62,7 @@ export async function startBrowser({ program, env, sandbox, home }: Launch, sign
       child.ref();
       killGroup(child);
       await ended;
-      if (!home) removeFolder(folder);
+      if (!home) removeProfile(folder);
       cancelAtExit();
       signal.removeEventListener('abort', stop);
     })());
@@ -75,7 +74,10 @@ export async function startBrowser({ program, env, sandbox, home }: Launch, sign
     const connection = await connect(toBrowser, fromBrowser);
     void ended.then(() => connection.dispose());
     let isSilent = false;
-    timer = setTimeout(() => ((isSilent = true), stop()), START_SECONDS * 1000);
+    timer = setTimeout(() => {
+      isSilent = true;
+      void stop();
+    }, START_SECONDS * 1000);
     const { product } = await connection.send('Browser.getVersion').catch(async () => {
       // Its last words may still be in the pipe.
       await Promise.race([
@@ -111,21 +113,6 @@ function reasonIn(output: string): string {
   const lines = output.trim().split('\n');
   const line = lines.find((text) => /FATAL|sandbox|shared librar|not found/i.test(text)) ?? lines.at(-1) ?? '';
   return line.replace(/^\[.*?\] /, '').slice(0, 300);
-}
-
-function makeProfile(root: string): string {
-  for (const name of readdirSync(root)) if (isAbandoned(name, PROFILE)) removeFolder(join(root, name));
-  const folder = mkdtempSync(join(root, ownedPrefix(PROFILE)));
-  if (process.platform === 'linux') writeFontConfig(folder);
-  return folder;
-}
-
-function removeFolder(folder: string): void {
-  try {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  } catch {
-    // Another user's, or still locked: a later run takes it away.
-  }
 }
 
 function killGroup(child: ChildProcess): void {

@@ -11,7 +11,8 @@ export async function settle(): Promise<void> {
 /** Replaces the rules of the printer's own style sheet. */
 export function restyle(id: string, css: string): void {
   const sheet = document.getElementById(id);
-  if (sheet) sheet.textContent = css;
+  if (!sheet) throw new Error('the page has left the document');
+  if (sheet.textContent !== css) sheet.textContent = css;
 }
 
 /** Scales down the content of each `data-fit` block that is too wide. Each round measures all, then changes all. */
