@@ -71,6 +71,10 @@ export class Tab {
     ]);
   }
 
+  async collectGarbage(): Promise<void> {
+    await this.session.send('HeapProfiler.collectGarbage');
+  }
+
   /** Leaves nothing of the document but the decoded fonts in the browser's cache. */
   async clear(): Promise<void> {
     await this.session.send('Page.navigate', { url: 'about:blank' });

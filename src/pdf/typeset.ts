@@ -8,6 +8,8 @@ import type { Tab } from './tab.js';
 const MAX_PRINTS = 5;
 /** In pixels: wide enough that nothing which sticks out of one column is taken for the next. */
 const COLUMN_GAP = 4000;
+/** In characters. Laying out formulas leaves much garbage, on top of which a long document must not be printed. */
+const LONG_DOCUMENT = 2_500_000;
 
 interface Survey {
   bytes: Uint8Array;
@@ -30,6 +32,7 @@ export async function typeset(tab: Tab, html: string): Promise<Typeset> {
   let numbers = await tab.run(pagesFromColumns, anchors, COLUMN_GAP);
   await tab.rest();
   for (let prints = 1; prints <= MAX_PRINTS; prints++) {
+    if (html.length > LONG_DOCUMENT) await tab.collectGarbage();
     await tab.run(fillPageNumbers, numbers);
     const printed = survey(await tab.print());
     const found = numbersIn(printed, anchors);
