@@ -91,8 +91,12 @@ export function fraction(above: Box, below: Box): Box {
     binding: BINDING.fraction,
     width: Math.max(above.width, below.width) + 0.3,
     tall: true,
-    // A fraction bar cannot break, so a long fraction is set with a slash, in brackets that keep it one factor.
-    split: () => around('\\Bigl[', slashed(above, below).split?.() ?? [], '\\Bigr]'),
+    // A fraction bar cannot break, so the long part is taken off it.
+    split: () => {
+      if (below.width > LINE_WIDTH / 2) return around('\\Bigl[', slashed(above, below).split?.() ?? [], '\\Bigr]');
+      const factor = operand(above, BINDING.product);
+      return around(`\\dfrac{\\text{1}}{${below.tex}}\\cdot `, factor.split?.() ?? [factor.tex], '');
+    },
   };
 }
 

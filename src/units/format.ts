@@ -58,7 +58,7 @@ const raiseTex = (power: number | string): string => `}^{${power}}\\text{`;
 
 // Digits and units go in one \text: it keeps them upright, sets no gap after a decimal comma, and prints fastest.
 function upright(text: string): string {
-  const tex = text.replaceAll(NARROW_SPACE, '\\,').replaceAll('%', '\\%');
+  const tex = text.replaceAll('%', '\\%');
   return `\\text{${tex}}`.replaceAll('\\text{}', '');
 }
 

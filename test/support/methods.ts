@@ -16,9 +16,9 @@ export const caseNames = readdirSync(CASES)
   .filter((name) => methodIds().includes(loadCase(name).method));
 
 /** A worked case after `change(data, input)`. */
-export function varied(name, change = (_data, _input) => {}) {
+export function varied(name, change = undefined) {
   const input = loadCase(name);
-  change(input.data, input);
+  change?.(input.data, input);
   return input;
 }
 

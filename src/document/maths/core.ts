@@ -35,20 +35,21 @@ function styled(text: string, variant: string): string {
 export function toMathmlCore(markup: string): string {
   return (
     markup
-      .replaceAll('</mtext><mtext>', '')
       .replace(/<mrow>(<mtext>[^<]*<\/mtext>)<\/mrow>/g, '$1')
       .replace(
         /<(mi|mn|mtext) mathvariant="([\w-]+)">([^<]*)</g,
         (whole, tag: string, variant: string, text: string) =>
           variant in ALPHABETS ? `<${tag}>${styled(text, variant)}<` : whole,
       )
+      // Browsers take <mtext> for a space, and would set "= 5" as one operator with no gap in it.
+      .replace(/(<\/?)mtext\b/g, '$1mn')
       // A sign after a relation or an opening bracket is not a binary operator.
       .replace(/(?<=[=≤≥≈≠(,⋅[]<\/mo>|&[lg]t;<\/mo>)<mo>([−+±])/g, '<mo form="prefix">$1')
       .replace(/<mo( [^>]*)?>∣<\/mo>/g, (whole, attributes?: string) =>
         attributes ? `<mo${attributes} lspace="0" rspace="0">|</mo>` : whole,
       )
       // TeX leaves a thin space between a function's name and an argument without brackets.
-      .replace(/<mo>\u2061<\/mo>(?=<(?:mi|mn|mtext|mfrac|msub|msup|msqrt)\b)/g, '<mspace width="0.167em"></mspace>')
+      .replace(/<mo>\u2061<\/mo>(?=<(?:mi|mn|mfrac|msub|msup|msqrt)\b)/g, '<mspace width="0.167em"></mspace>')
       .replaceAll('<mo>\u2061</mo>', '')
       .replace(
         /(?:<mo mathvariant="normal"[^>]*>′<\/mo>)+/g,

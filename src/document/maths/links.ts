@@ -9,9 +9,9 @@ export function withoutLinks(tex: string): string {
 }
 
 export function resolveLinks(html: string, anchorOf: (index: number) => string | undefined): string {
-  return html.replace(/<mtext>([^<⦉]*)⦉(\d+)⦊<\/mtext>/g, (_, before: string, index: string) => {
+  return html.replace(/<mn>([^<⦉]*)⦉(\d+)⦊<\/mn>/g, (_, before: string, index: string) => {
     const anchor = anchorOf(Number(index));
     const link = anchor ? `<mtext class="definition"><a href="#${anchor}" tabindex="-1"></a></mtext>` : '';
-    return (before ? `<mtext>${before}</mtext>` : '') + link;
+    return (before ? `<mn>${before}</mn>` : '') + link;
   });
 }
