@@ -70,11 +70,9 @@ function reasonsHtml(writer: Writer, reasons: Reason[]): string {
   // In a line of text a fraction is set small, and a long condition may break.
   const inline = (segment: Segment): string =>
     segment.map((piece) => inlineMaths(piece.replaceAll('\\dfrac', '\\frac'))).join('<wbr>');
-  return writer.language.list(
-    reasons.map(
-      ({ symbols, numbers }) => inline(symbols) + (numbers ? ` <span class="numbers">(${inline(numbers)})</span>` : ''),
-    ),
-  );
+  const symbols = writer.language.list(reasons.map((reason) => inline(reason.symbols)));
+  const numbers = writer.language.list(reasons.flatMap((reason) => (reason.numbers ? inline(reason.numbers) : [])));
+  return numbers ? words(writer, 'equation.inNumbers', { symbols, numbers }) : symbols;
 }
 
 /** "smolej2023, eq. 38" as a citation, and any other source as it is written. */
@@ -104,7 +102,7 @@ export function checkHtml(writer: Writer, check: Check): string {
   });
 }
 
-/** For a sentence: "y ≥ b − s (377 mm ≥ 1000 mm − 750 mm)". */
+/** For a sentence: "y ≥ b − s, that is 377 mm ≥ 1000 mm − 750 mm". */
 export function decisionHtml(writer: Writer, decision: Decision): string {
   return reasonsHtml(writer, reasonsOfDecision(decision, writer.ledger.get, writer.notation));
 }

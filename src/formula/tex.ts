@@ -110,7 +110,7 @@ function printProduct(tree: Binary, context: TexContext): Box {
   const isCoefficient = first.type === 'literal' && head.binding === BINDING.atom;
   const signs = links.map(({ right }, index) => {
     const isSymbol = right.type === 'name' && !context.substituted && factors[index]?.binding === BINDING.atom;
-    return index === 0 && isCoefficient && (right.type === 'pi' || isSymbol) ? '\\,' : '\\cdot ';
+    return index === 0 && isCoefficient && (right.type === 'pi' || isSymbol) ? '' : '\\cdot ';
   });
   const opened = head.binding < BINDING.product && first.type !== 'negate' ? fenced(head) : head;
   return joined([opened, ...factors], signs, BINDING.product, 0.7);

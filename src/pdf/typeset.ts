@@ -3,6 +3,7 @@ import { PdfFile } from './file/pdf-file.js';
 import { destinationsOf, pagesOf } from './file/trees.js';
 import { pagesAsColumns, pagesFromColumns } from './in-page/columns.js';
 import { fillPageNumbers, fitBlocks, wantedAnchors } from './in-page/content.js';
+import { fillGapsBeforeFloats } from './in-page/floats.js';
 import type { Tab } from './tab.js';
 
 const MAX_PRINTS = 5;
@@ -29,6 +30,7 @@ export async function typeset(tab: Tab, html: string): Promise<Typeset> {
   const anchors = await tab.run(wantedAnchors);
   await tab.show(anchors.length > 0 ? await tab.run(pagesAsColumns, COLUMN_GAP) : '');
   await tab.run(fitBlocks);
+  if (anchors.length > 0) await tab.run(fillGapsBeforeFloats);
   let numbers = await tab.run(pagesFromColumns, anchors, COLUMN_GAP);
   await tab.rest();
   for (let prints = 1; prints <= MAX_PRINTS; prints++) {

@@ -12,7 +12,6 @@ export interface NumberStyle {
   units?: Readonly<Record<string, string>>;
 }
 
-export const NARROW_SPACE = '\u202f';
 export const PLAIN_STYLE: NumberStyle = { decimalMark: '.', groupMark: '', listMark: ',' };
 
 function split(numeral: string, style: NumberStyle): { mantissa: string; exponent?: string } {
@@ -44,14 +43,14 @@ export function unitText(unit: Unit, style: NumberStyle): string {
   return spell(unit, style, superscript);
 }
 
-function gapBefore(unitSymbol: string, gap: string): string {
-  return unitSymbol === '' || unitSymbol === '°' ? '' : gap;
+function gapBefore(unitSymbol: string): string {
+  return unitSymbol === '' || unitSymbol === '°' ? '' : '\u00a0';
 }
 
 /** A number and its unit, which never part at a line end. */
 export function quantityText(numeral: string, unit: Unit, style: NumberStyle): string {
   const symbol = unitText(unit, style);
-  return numeralText(numeral, style) + gapBefore(symbol, '\u00a0') + symbol;
+  return numeralText(numeral, style) + gapBefore(symbol) + symbol;
 }
 
 const raiseTex = (power: number | string): string => `}^{${power}}\\text{`;
@@ -70,5 +69,5 @@ export function quantityTex(numeral: string, unit: Unit, style: NumberStyle): st
   const { mantissa, exponent } = split(numeral, style);
   const symbol = spell(unit, style, raiseTex);
   const power = exponent === undefined ? '' : `·10${raiseTex(exponent)}`;
-  return upright(mantissa + power + gapBefore(symbol, NARROW_SPACE) + symbol);
+  return upright(mantissa + power + gapBefore(symbol) + symbol);
 }

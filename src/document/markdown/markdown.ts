@@ -30,9 +30,9 @@ rules['softbreak'] = (tokens, index) => (tokens[index - 1]?.type === 'text' ? ''
 rules['image'] = (tokens, index, _, env) => (tokens[index] ? inlinePicture(environmentOf(env), tokens[index]) : '');
 rules['table_open'] = (tokens, index) => {
   const caption = (tokens[index]?.meta as { caption?: () => string } | null)?.caption?.() ?? '';
-  return `<div class="table prose" data-fit><table>${caption}`;
+  return `<div class="table prose">${caption}<div data-fit><table>`;
 };
-rules['table_close'] = () => '</table></div>';
+rules['table_close'] = () => '</table></div></div>';
 
 export function renderMarkdown(text: string, env: Environment): string {
   markdown.options.quotes = env.scope.writer.language.common.get('language.quotes');

@@ -43,6 +43,8 @@ export function toMathmlCore(markup: string): string {
       )
       // Browsers take <mtext> for a space, and would set "= 5" as one operator with no gap in it.
       .replace(/(<\/?)mtext\b/g, '$1mn')
+      // An exponent is hung from the top of its base, which for a bracket is too high.
+      .replace(/<msup>(<mo stretchy="false">[)\]]<\/mo>)/g, '<msup><mpadded height="0.55em">$1</mpadded>')
       // A sign after a relation or an opening bracket is not a binary operator.
       .replace(/(?<=[=≤≥≈≠(,⋅[]<\/mo>|&[lg]t;<\/mo>)<mo>([−+±])/g, '<mo form="prefix">$1')
       .replace(/<mo( [^>]*)?>∣<\/mo>/g, (whole, attributes?: string) =>

@@ -42,7 +42,7 @@ function render(tex: string, displayMode: boolean): string {
   }
 }
 
-/** Maths within a line of text. */
+/** Maths within a line of text. The word joiners keep it with the punctuation around it. */
 export function inlineMaths(tex: string): string {
-  return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(withoutLinks(tex)))}">${mathml(tex)}</span>`;
+  return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(withoutLinks(tex)))}">\u2060${mathml(tex)}\u2060</span>`;
 }

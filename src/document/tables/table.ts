@@ -14,7 +14,7 @@ const PAGE_WIDTH = 48;
 const PADDING = 1.1;
 const NARROWEST_WORDS = 11;
 /** A table of up to this many rows is not parted by a page break. */
-const KEPT_WHOLE = 10;
+const KEPT_WHOLE = 16;
 
 interface SetColumn {
   head: string;
@@ -81,7 +81,7 @@ function setColumn(writer: Writer, given: Column, cells: Cell[]): SetColumn {
   const widths = set.map(({ plain, kind }) =>
     kind === 'words' ? Math.min(textWidth(plain), NARROWEST_WORDS) : textWidth(plain),
   );
-  const isNumeric = set.some(({ kind }) => kind === 'number');
+  const isNumeric = given.unit !== undefined || set.some(({ kind }) => kind === 'number');
   return {
     head: lines.filter(Boolean).join('<br>'),
     group: given.group === undefined ? undefined : wordsCell(writer, given.group),

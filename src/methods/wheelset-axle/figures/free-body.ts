@@ -25,8 +25,8 @@ export function freeBody(view: View<Axle>, model: string): Picture {
     .force([-b, R + 0.7 * axle], 'down', { ...force('P1'), length: 52, side: 'above-left' })
     .force([b, R + 0.7 * axle], 'down', { ...force('P2'), length: 52, side: 'above-right' })
     .force([-b - tread, R], 'left', { ...force('H'), anchor: 'tail', length: 24 })
-    .force([-s, 0], 'up', { ...force('Q1'), side: 'left', length: 26 })
-    .force([s, 0], 'up', { ...force('Q2'), side: 'right', length: 26 })
+    .force([-s, 0], 'up', { ...force('Q1'), side: 'right', length: 26 })
+    .force([s, 0], 'up', { ...force('Q2'), side: 'left', length: 26 })
     .force([-s, 0], 'right', { ...force('Y1'), side: 'left' });
   if (view.value(`${model}.Y2`).si > 0) drawing.force([s, 0], 'left', { ...force('Y2'), side: 'right' });
   if (model === 'physical') drawing.force([0, h, 0, -5], 'down', { ...force('Fz'), anchor: 'tail', side: 'left' });

@@ -17,11 +17,8 @@ export function axleSketch(view: View<Axle>): Picture {
     .sort((first, second) => first.y - second.y);
   const largest = Math.max(...sections.map(({ r }) => r));
   const end = Math.min(2 * b, 1.12 * Math.max(b - s, ...sections.map(({ y }) => y)));
-  const upper: Point[] = [
-    [0, sections[0]?.r ?? 0],
-    ...sections.map(({ y, r }): Point => [y, r]),
-    [end, sections.at(-1)?.r ?? 0],
-  ];
+  const boundary = (index: number): number => (index < 0 ? 0 : ((sections[index]?.y ?? 0) + (sections[index + 1]?.y ?? Infinity)) / 2);
+  const upper = sections.flatMap(({ r }, index) => [index - 1, index].map((side): Point => [Math.min(end, boundary(side)), r]));
   const outline = [...upper, ...upper.map(([y, r]): Point => [y, -r]).reverse()];
   const drawing = new Drawing({ width: 390, height: 150 }).polygon(outline, {
     fill: 'light',
@@ -60,9 +57,7 @@ export function axleSketch(view: View<Axle>): Picture {
     );
     drawing.label([x, largest, 0, lift], lines, { side: 'above', gap: 1.5, tone: zone === 'seat' ? 'accent' : 'ink' });
   });
-  return drawing
-    .axes([0, 0], { right: sym('y') }, 22)
-    .dimension([0, -largest], [b - s, -largest], [sym('b-s')], { side: 'below' })
+  return drawing.axes([end, 0, 8, 0], { right: sym('y') }, 20)
     .picture();
 }
 
