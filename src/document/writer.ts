@@ -7,7 +7,7 @@ import type { Words } from '../methods/report.js';
 import { Citations } from './citations.js';
 import { compile, inTemplate, LOGIC, safe, type Helpers } from './handlebars.js';
 import { linkMark, resolveLinks } from './maths/links.js';
-import { inlineMaths } from './maths/mathml.js';
+import { inlineMaths, tiePunctuation } from './maths/mathml.js';
 import type { Notation } from './maths/substitution.js';
 import { Numbering } from './numbering.js';
 import { tie } from './typography.js';
@@ -123,7 +123,7 @@ export class Writer {
   /** Fills in all that was left for later. */
   finish(html: string): string {
     const done = new Map<string, string>();
-    const filled = html.replace(LATE, (_, index: string) => {
+    const filled = tiePunctuation(html).replace(LATE, (_, index: string) => {
       if (!done.has(index)) done.set(index, this.deferred[Number(index)]?.() ?? '');
       return done.get(index) ?? '';
     });

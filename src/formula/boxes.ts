@@ -106,6 +106,12 @@ export function radical(command: string, box: Box, degree: number): Box {
     binding: BINDING.power,
     width: box.width + 1.1,
     tall: box.tall,
-    split: () => around('\\Bigl[', box.split?.() ?? [box.tex], `\\Bigr]^{1/${degree}}`),
+    // A cube root takes negative numbers, which a power of 1/3 does not.
+    split: () =>
+      around(
+        degree === 2 ? '\\Bigl[' : '\\operatorname{cbrt}\\Bigl[',
+        box.split?.() ?? [box.tex],
+        degree === 2 ? '\\Bigr]^{1/2}' : '\\Bigr]',
+      ),
   };
 }

@@ -119,7 +119,7 @@ function printProduct(tree: Binary, context: TexContext): Box {
 function printCall({ name, args }: Call, context: TexContext): Box {
   const { notation, units } = functionNamed(name);
   const boxes = args.map((arg) => printExpression(arg, context));
-  const separators = boxes.slice(1).map(() => (name === 'sum' ? '+' : `\\text{${context.style.listMark}}\\;`));
+  const separators = boxes.slice(1).map(() => (name === 'sum' ? '+' : `\\text{${context.style.listMark}\u00a0}`));
   const inner = joined(boxes, separators, boxes.length > 1 ? BINDING.sum : (boxes[0]?.binding ?? BINDING.sum), 0.6);
   if ('radical' in notation) return radical(notation.radical, inner, typeof units === 'object' ? units.root : 2);
   if ('open' in notation) return fenced(inner, notation.open, notation.close);

@@ -3,7 +3,8 @@ import { calcWith, formsOf } from '../support/engine.js';
 import { expectClose } from '../support/methods.js';
 
 describe('a root', () => {
-  const root = (equation, between, unit = '') => calcWith({ A: '2 mm^2' }).root('r', equation, { name: 'r', for: 'x', between, unit }).si;
+  const root = (equation, between, unit = '') =>
+    calcWith({ A: '2 mm^2' }).root('r', equation, { name: 'r', for: 'x', between, unit }).si;
 
   test('is found to full precision, however wide the interval', () => {
     expectClose(root('x^2 = A', ['0[mm]', '1000[km]'], 'mm'), Math.SQRT2 / 1000, 1e-13);
@@ -52,7 +53,13 @@ describe('a look-up', () => {
 
 test('a peak and a curve run over their interval, through their definitions', () => {
   const calc = calcWith({ a: '3 mm', omega: '1 rad/s' });
-  const interval = { for: 't', between: ['0[s]', 'pi / omega'], variableUnit: 's', where: ['z = a * sin(omega * t)'], unit: 'mm' };
+  const interval = {
+    for: 't',
+    between: ['0[s]', 'pi / omega'],
+    variableUnit: 's',
+    where: ['z = a * sin(omega * t)'],
+    unit: 'mm',
+  };
   expectClose(calc.peak('Z', 'Z = 2 * z', { ...interval, intervals: 10 }).si, 0.006);
   calc.curve('z', '2 * z', interval);
   expectClose(curveFunction(calc.ledger.trace.curves[0], calc.ledger.get).at(Math.PI / 6), 0.003);
@@ -83,7 +90,9 @@ test('a decision can be replayed', () => {
 test('an id is never given twice, and an item keeps its names to itself', () => {
   const calc = calcWith();
   calc.scope('mass').step('total', 'm = 1');
-  expect(() => calc.item('part', 'mass').step('total', 'm = 2')).toThrow('Two results would both be called "mass.total"');
+  expect(() => calc.item('part', 'mass').step('total', 'm = 2')).toThrow(
+    'Two results would both be called "mass.total"',
+  );
   calc.item('part', 'a').step('total', 'm = 3');
   expect(calc.get('m').si).toBe(1);
 });

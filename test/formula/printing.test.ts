@@ -65,7 +65,10 @@ test('a branch prints the condition that held, and only the branch taken', () =>
   const calc = calcWith({ d: '50 mm' });
   const step = calc.step('k', 'k = if(d <= 40[mm], 1, 0.9) * 2');
   const [{ symbols, numbers }] = displayOf(step, calc.ledger.get, ENGLISH).because;
-  expect([symbols, numbers].map(([tex]) => linear(mathml(tex)).replace(/\s/g, ' '))).toEqual(['d>40 mm', '50 mm>40 mm']);
+  expect([symbols, numbers].map(([tex]) => linear(mathml(tex)).replace(/\s/g, ' '))).toEqual([
+    'd>40 mm',
+    '50 mm>40 mm',
+  ]);
   expect(formsOf(calc, step)).toEqual(['0.9⋅2', '1.8']);
 });
 
@@ -73,7 +76,9 @@ test('a failing check never prints as 100 ≤ 100, or with a utilisation of 1.00
   const calc = calcWith({ s: '100.002 MPa', limit: '100 MPa' });
   calc.step('sigma', 'sigma = s * 1', 'MPa');
   const check = calc.check('stress', 'sigma <= limit');
-  const line = displayOfCheck(check, calc.ledger.get, ENGLISH).rows[0].segments.flat().map((tex) => linear(mathml(tex)));
+  const line = displayOfCheck(check, calc.ledger.get, ENGLISH)
+    .rows[0].segments.flat()
+    .map((tex) => linear(mathml(tex)));
   expect(line.join('').replace(/\s/g, '')).toBe('σ=100.002MPa>limit=100MPa');
   expect(roundUtilisation(check.utilisation, check.pass)).toBe('1.00002');
 });
@@ -90,7 +95,7 @@ test.each([
 test('any text can be an index', () =>
   fc.assert(
     fc.property(fc.stringMatching(/^[!-%(-;=?-_a-~]{1,12}$/), (index) => {
-      expect(linear(mathml(withIndex('F_{i}', index))).replace('&quot;', '"')).toBe(`F_i,${index}`);
+      expect(linear(mathml(withIndex('F_{i}', index))).replaceAll('&quot;', '"')).toBe(`F_i,${index}`);
     }),
   ));
 
@@ -99,9 +104,13 @@ describe('a printed substitution, read back from its MathML', () => {
   const readBack = (text) =>
     text
       .replaceAll('\u202f', '')
-      .replace(QUANTITY, (_, digits, power, unit, raised = 1) => `${digits}${power ? `e${power}` : ''}${unit ? `[${unit}^${raised}§` : ''}`)
+      .replace(
+        QUANTITY,
+        (_, digits, power, unit, raised = 1) =>
+          `${digits}${power ? `e${power}` : ''}${unit ? `[${unit}^${raised}§` : ''}`,
+      )
       .replace(/(?<=\d)π/g, '*π')
-      .replace(/\[(?![mk])|⟨/g, '(')
+      .replace(/\[(?!(?:mm|m|kN)\^)|⟨/g, '(')
       .replace(/[\]⟩]/g, ')')
       .replaceAll('§', ']')
       .replaceAll('−', '-')
@@ -112,7 +121,9 @@ describe('a printed substitution, read back from its MathML', () => {
     formula: fc.oneof(
       { depthSize: 'large', maxDepth: 6 },
       tie('leaf'),
-      ...['+', '-', '*', '/'].map((sign) => fc.tuple(tie('formula'), tie('formula')).map(([x, y]) => `(${x} ${sign} ${y})`)),
+      ...['+', '-', '*', '/'].map((sign) =>
+        fc.tuple(tie('formula'), tie('formula')).map(([x, y]) => `(${x} ${sign} ${y})`),
+      ),
       fc.tuple(tie('formula'), fc.constantFrom('2', '3', '-1', '(4 / 2)')).map(([x, y]) => `(${x}^${y})`),
       fc.tuple(fc.constantFrom('-', 'cbrt', 'atan'), tie('formula')).map(([f, x]) => `(${f}(${x}))`),
       tie('formula').map((x) => `sqrt(1 + ${x}^2)`),
@@ -120,7 +131,9 @@ describe('a printed substitution, read back from its MathML', () => {
       fc.tuple(tie('leaf'), tie('formula'), tie('formula')).map(([t, x, y]) => `if(${t} < 1, ${x}, ${y})`),
     ),
   }));
-  const size = fc.tuple(fc.integer({ min: -99999, max: 99999 }).filter(Boolean), fc.integer({ min: -9, max: 0 })).map(([m, e]) => `${m}e${e}`);
+  const size = fc
+    .tuple(fc.integer({ min: -99999, max: 99999 }).filter(Boolean), fc.integer({ min: -9, max: 0 }))
+    .map(([m, e]) => `${m}e${e}`);
 
   test('gives the value of the step, within rounding', () => {
     let broken = 0;

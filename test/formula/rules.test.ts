@@ -64,7 +64,7 @@ test.each([
   ['omega / f', '', 'ratio of a speed of rotation and a frequency'],
   ['P / M', 'm/s', 'The result is a speed of rotation or a frequency, but "m/s" is the unit of a speed'],
   ['F * l', '', 'The result is a moment or energy, so it needs a unit, such as "N*m"'],
-  ['F + l', 'N', 'Cannot add a force and a length.\n    F + l\n      ^'],
+  ['F + l', 'N', 'Cannot add a force and a length. Check the inputs that it comes from: l, F.\n    F + l\n      ^'],
   ['if(F < l, 1, 2)', '', 'Cannot compare a force and a length'],
   ['if(k < 1, F, l)', 'm', 'Cannot choose between a force and a length'],
   ['T_1 + 30[°C]', '°C', 'Two temperatures in °C cannot be added'],
@@ -95,7 +95,11 @@ test('an exponent that is a name is looked at anew each time', () => {
 });
 
 test('any text gives a finite result or a located error', () => {
-  const piece = fc.constantFrom(...'k d F T_1 n f 0 1 2.5 1e308 9[mm] [ ] ( ) ( ) + - * / ^ , < == && if( max( sum( sqrt( ln( pi . $ " \\ é'.split(' '));
+  const piece = fc.constantFrom(
+    ...'k d F T_1 n f 0 1 2.5 1e308 9[mm] [ ] ( ) ( ) + - * / ^ , < == && if( max( sum( sqrt( ln( pi . $ " \\ é'.split(
+      ' ',
+    ),
+  );
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 9 }), fc.constantFrom('', 'mm'), (pieces, unit) => {
       let si = 0;

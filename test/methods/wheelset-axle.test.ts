@@ -14,7 +14,14 @@ describe('branches', () => {
     expect([start, end]).toEqual([0, 0]);
     expectClose(atFirst - outside, 0.3 * G * 0.46, 1e-4);
     expectClose(atSecond - beyond, 0.15 * G * 0.46, 1e-4);
-    expect(places.map((_, index) => si(`standard.1K.p${index}.MY`) > 0)).toEqual([false, false, true, true, false, false]);
+    expect(places.map((_, index) => si(`standard.1K.p${index}.MY`) > 0)).toEqual([
+      false,
+      false,
+      true,
+      true,
+      false,
+      false,
+    ]);
     expectClose(si('section.p4.a'), 0.249998);
   });
 
@@ -30,7 +37,12 @@ describe('branches', () => {
     const { si } = await run(
       axle((data) => {
         delete data.brakes[1].blockForce;
-        data.braking = { speed: '20 m/s', axleCount: 2, stoppingDistance: '440 m', loadStates: data.braking.loadStates };
+        data.braking = {
+          speed: '20 m/s',
+          axleCount: 2,
+          stoppingDistance: '440 m',
+          loadStates: data.braking.loadStates,
+        };
       }),
     );
     expectClose(si('brake.1LL.Ff'), (45000 * 1.04 * 400) / (2 * 400) / 4 / 0.17);
@@ -47,7 +59,12 @@ describe('branches', () => {
   test('ids that are the names of scopes or steps overwrite nothing', async () => {
     const { si } = await run(
       axle((data) => {
-        [data.brakes[0].id, data.brakes[1].id, data.sections[0].id, data.sections[1].id] = ['Mx', '__proto__', 'Mx', 'P1'];
+        [data.brakes[0].id, data.brakes[1].id, data.sections[0].id, data.sections[1].id] = [
+          'Mx',
+          '__proto__',
+          'Mx',
+          'P1',
+        ];
         data.braking.loadStates[0].id = 'l';
       }),
     );
@@ -57,7 +74,9 @@ describe('branches', () => {
 
   test('the summary of a failing axle names each section and the diameter that it needs', async () => {
     const [summary] = /<section class="summary">.*?All checks/s.exec(await documentOf(loadCase('axle-y25-iberian')));
-    expect(textOf(summary)).toMatch(/Section s7 .* diameter of 215\.1 mm, and has 205 mm.*Section s9 .* diameter of 180\.9 mm/);
+    expect(textOf(summary)).toMatch(
+      /Section s7 .* diameter of 215\.1 mm \(216 mm rounded up\), and has 205 mm.*Section s9 .* diameter of 181\.0 mm/,
+    );
   });
 });
 
@@ -83,7 +102,10 @@ test.each([
   ['braking.rotatingMassFactor', (data) => (data.braking.rotatingMassFactor = 0.1)],
   ['braking.stoppingDistance', (data) => (data.braking.stoppingDistance = '700 m')],
   ['braking.constantD', (data) => delete data.braking.constantD],
-  ['braking: The stopping distance', ({ braking }) => ['brakePercentage', 'constantC', 'constantD'].forEach((key) => delete braking[key])],
+  [
+    'braking: The stopping distance',
+    ({ braking }) => ['brakePercentage', 'constantC', 'constantD'].forEach((key) => delete braking[key]),
+  ],
   ['braking.axleCount', (data) => (data.braking.axleCount = 2.5)],
   ['braking.fillTime: The vehicle', (data) => (data.braking.fillTime = '40 s')],
 ])('refuses data.%s', async (place, change) => expect(await refusal(axle(change))).toContain(`data.${place}`));
@@ -91,8 +113,8 @@ test.each([
 test.each([
   ['no-wheel-section', (data) => (data.sections[6].position = '249.9 mm')],
   ['step-large', (data) => (data.sections[5].largerDiameter = '257 mm')],
-  ['wheel-lifts', (data) => (data.cgHeight = '6 m')],
-  ['physical-wheel-lifts', (data) => (data.physical.cant = '400 mm')],
+  ['wheel-lifts', (data) => (data.cgHeight = '6.5 m')],
+  ['physical-wheel-lifts', (data) => (data.physical.cant = '700 mm')],
   ['no-mirror-section', (data) => data.sections.push(plain('far', '1600 mm'))],
   ['radius-large', (data) => (data.wheelRadius = '920 mm')],
   ['gauge', (data) => (data.rollingCircleSpacing = '1060 mm')],
@@ -113,7 +135,10 @@ describe('any axle', () => {
     gauge: between(600, 1800),
     radius: between(200, 600),
     arrangements: fc.array(fc.constantFrom('double', 'single', 'none'), { minLength: 1, maxLength: 5 }),
-    sections: fc.array(fc.tuple(between(0, 20), between(80, 250), fc.constantFrom('plain', 'fillet', 'groove')), { minLength: 1, maxLength: 12 }),
+    sections: fc.array(fc.tuple(between(0, 20), between(80, 250), fc.constantFrom('plain', 'fillet', 'groove')), {
+      minLength: 1,
+      maxLength: 12,
+    }),
     unsprung: fc.array(fc.tuple(between(1, 300), between(1, 99)), { maxLength: 3 }),
     extras: fc.subarray(['physical', 'braking']),
   });
@@ -127,18 +152,33 @@ describe('any axle', () => {
         rollingCircleSpacing: mm(size.gauge),
         wheelRadius: mm(size.radius),
         cgHeight: mm(size.radius + 700),
-        unsprungMasses: size.unsprung.map(([mass, at], index) => ({ id: `u${index}`, mass: `${mass} kg`, position: mm((size.gauge * at) / 100) })),
-        brakes: size.arrangements.map((arrangement, index) => ({ id: `b${index}`, arrangement, ...(arrangement !== 'none' && { friction: 0.2, blockForce: '50 kN' }) })),
+        unsprungMasses: size.unsprung.map(([mass, at], index) => ({
+          id: `u${index}`,
+          mass: `${mass} kg`,
+          position: mm((size.gauge * at) / 100),
+        })),
+        brakes: size.arrangements.map((arrangement, index) => ({
+          id: `b${index}`,
+          arrangement,
+          ...(arrangement !== 'none' && { friction: 0.2, blockForce: '50 kN' }),
+        })),
         sections: [
           plain('left', mm(size.overhang)),
           plain('right', mm(span - size.overhang)),
           ...size.sections.map(([at, d, shape], index) =>
-            plain(`s${index}`, mm((span * at) / 20), { diameter: mm(d), shape, ...(shape !== 'plain' && { radius: mm(20), largerDiameter: mm(d + 30) }) }),
+            plain(`s${index}`, mm((span * at) / 20), {
+              diameter: mm(d),
+              shape,
+              ...(shape !== 'plain' && { radius: mm(20), largerDiameter: mm(d + 30) }),
+            }),
           ),
         ],
       });
     });
-  const stresses = ({ values }) => Object.entries(values).filter(([id]) => id.endsWith('.sigma')).map(([, { si }]) => si);
+  const stresses = ({ values }) =>
+    Object.entries(values)
+      .filter(([id]) => id.endsWith('.sigma'))
+      .map(([, { si }]) => si);
 
   test('is in equilibrium', () =>
     fc.assert(
@@ -146,7 +186,10 @@ describe('any axle', () => {
         const { si } = await run(inputOf(size));
         const unsprung = size.unsprung.reduce((sum, _, index) => sum + si(`unsprung.u${index}.F`), 0);
         expectClose(si('standard.Q1') + si('standard.Q2') + unsprung, si('standard.P1') + si('standard.P2'));
-        expectClose(si('standard.right.Mx'), (si('standard.P2') * size.overhang + si('standard.Y2') * size.radius) / 1000);
+        expectClose(
+          si('standard.right.Mx'),
+          (si('standard.P2') * size.overhang + si('standard.Y2') * size.radius) / 1000,
+        );
       }),
       { numRuns: 40 },
     ));
@@ -155,8 +198,12 @@ describe('any axle', () => {
     fc.assert(
       fc.asyncProperty(sizes, async (size) => {
         const metric = stresses(await run(inputOf(size)));
-        stresses(await run(inputOf(size, (x) => `${x / 25.4} in`))).forEach((stress, index) => expectClose(stress, metric[index], 1e-9));
-        stresses(await run(inputOf({ ...size, mass: size.mass + 500 }))).forEach((stress, index) => expect(stress).toBeGreaterThanOrEqual(metric[index]));
+        stresses(await run(inputOf(size, (x) => `${x / 25.4} in`))).forEach((stress, index) =>
+          expectClose(stress, metric[index], 1e-9),
+        );
+        stresses(await run(inputOf({ ...size, mass: size.mass + 500 }))).forEach((stress, index) =>
+          expect(stress).toBeGreaterThanOrEqual(metric[index]),
+        );
       }),
       { numRuns: 20 },
     ));

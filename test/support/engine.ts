@@ -13,10 +13,24 @@ export function calcWith(inputs = {}) {
   const calc = new Calc(Ledger.empty({ id: 'test', version: '1' }));
   const add = (name, id, text) => {
     const { numeral, unit, si } = parseQuantity(String(text), '.');
-    return calc.ledger.add({ kind: 'input', id, key: name, name, path: id, symbol: symbolOf(name), unit: unit.text, si, numeral });
+    return calc.ledger.add({
+      kind: 'input',
+      id,
+      key: name,
+      name,
+      path: id,
+      symbol: symbolOf(name),
+      unit: unit.text,
+      si,
+      numeral,
+    });
   };
   for (const [name, given] of Object.entries(inputs))
-    calc.let({ [name]: Array.isArray(given) ? given.map((one, index) => add(name, `${name}.${index}`, one)) : add(name, name, given) });
+    calc.let({
+      [name]: Array.isArray(given)
+        ? given.map((one, index) => add(name, `${name}.${index}`, one))
+        : add(name, name, given),
+    });
   return calc;
 }
 
@@ -30,7 +44,8 @@ export function linear(markup) {
       const { children } = stack.pop();
       const [first, second, third] = children;
       const counts = { mfrac: 2, msup: 2, msub: 2, mroot: 2, msubsup: 3 };
-      if (tag in counts && children.length !== counts[tag]) throw new Error(`<${tag}> has ${children.length} children.`);
+      if (tag in counts && children.length !== counts[tag])
+        throw new Error(`<${tag}> has ${children.length} children.`);
       const forms = {
         mfrac: `⟨⟨${first}⟩/⟨${second}⟩⟩`,
         msup: `${first}^⟨${second}⟩`,
@@ -48,11 +63,18 @@ export function linear(markup) {
 /** The forms of a step's last row, from the symbols to the result, as they reach the page. */
 export function formsOf(calc, step, notation = ENGLISH) {
   const { rows } = displayOf(step, calc.ledger.get, notation);
-  return rows.at(-1).segments.map((pieces) => pieces.map((piece) => linear(mathml(piece))).join('').slice(1));
+  return rows.at(-1).segments.map((pieces) =>
+    pieces
+      .map((piece) => linear(mathml(piece)))
+      .join('')
+      .slice(1),
+  );
 }
 
 /** A step as one line with plain spaces: `d^⟨2⟩ = (20 mm)^⟨2⟩ = 400 mm^⟨2⟩`. */
 export function printed(formula, inputs = {}, options = '', notation = ENGLISH) {
   const calc = calcWith(inputs);
-  return formsOf(calc, calc.step('r', `r = ${formula}`, options), notation).join(' = ').replace(/\s/g, ' ');
+  return formsOf(calc, calc.step('r', `r = ${formula}`, options), notation)
+    .join(' = ')
+    .replace(/\s/g, ' ');
 }

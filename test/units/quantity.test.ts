@@ -4,9 +4,33 @@ import { round } from '../../src/units/round.js';
 import { UnitError } from '../../src/units/unit.js';
 
 test.each([
-  ['21447 kg', ['21 447 kg', '21\u00a0447 kg', '21\u202f447\u2009kg', "21'447 kg", '21.447 t', '21.447,0 kg', '21,447.0 kg', ' +21447kg ']],
+  [
+    '21447 kg',
+    [
+      '21 447 kg',
+      '21\u00a0447 kg',
+      '21\u202f447\u2009kg',
+      "21'447 kg",
+      '21.447 t',
+      '21.447,0 kg',
+      '21,447.0 kg',
+      ' +21447kg ',
+    ],
+  ],
   ['0.0767 m', ['76,7 mm', '76.7mm', '7.67 cm', '76700 µm', '76700 μm', '76700 um', '.0767 m', '0,076 7 m']],
-  ['2.1e11 Pa', ['2,1e5 MPa', '2,1·10^5 MPa', '2.1 × 10⁵ N/mm²', '2.1x10^5 N·mm⁻²', '210 GPa', '210000 N/mm2', '210000 N mm-2', '2.1E+05 MPa']],
+  [
+    '2.1e11 Pa',
+    [
+      '2,1e5 MPa',
+      '2,1·10^5 MPa',
+      '2.1 × 10⁵ N/mm²',
+      '2.1x10^5 N·mm⁻²',
+      '210 GPa',
+      '210000 N/mm2',
+      '210000 N mm-2',
+      '2.1E+05 MPa',
+    ],
+  ],
   ['-5000 N*m', ['−5 kNm', '–5000 Nm', '-5 kN·m', '-5 kN.m', '-5 kN m', '-5e6 Nmm']],
   ['91 kg*m^2', ['91 kg·m²', '91 kgm2', '91 kg m**2']],
   ['120 km/h', ['120 km/hod', '120 km/hod.', '120 km / h', '120 km·h⁻¹']],
@@ -39,24 +63,40 @@ test('a comma before three digits needs a stated decimal mark', () => {
   expect(parseQuantity('0,460 m')).toMatchObject({ si: 0.46, numeral: '0.460' });
 });
 
-test.each(['kg', '12 34 kg', '1.2.3 m', '1,23,456 m', '1/2 in', '5 W/m K', '1e400 m', '1e-400 m', 'NaN', '3 m^', '10-20 mm', '5 EUR+'])(
-  '"%s" is refused',
-  (text) => expect(() => parseQuantity(text)).toThrow(UnitError),
-);
+test.each([
+  'kg',
+  '12 34 kg',
+  '1.2.3 m',
+  '1,23,456 m',
+  '1/2 in',
+  '5 W/m K',
+  '1e400 m',
+  '1e-400 m',
+  'NaN',
+  '3 m^',
+  '10-20 mm',
+  '5 EUR+',
+])('"%s" is refused', (text) => expect(() => parseQuantity(text)).toThrow(UnitError));
 
 test('any text gives a finite quantity or a message', () => {
   const piece = fc.constantFrom(...'0 1 23 456 . , e E - − + 10 ^ ² · x / ( ) mm N min ° C % \u00a0'.split(' '), ' ');
   fc.assert(
-    fc.property(fc.oneof(fc.array(piece, { maxLength: 10 }).map((all) => all.join('')), fc.string({ unit: 'binary' })), (text) => {
-      let found = { si: 0, numeral: '0' };
-      try {
-        found = parseQuantity(text);
-      } catch (error) {
-        expect(error).toBeInstanceOf(UnitError);
-      }
-      expect(Number.isFinite(found.si)).toBe(true);
-      expect(found.numeral).toMatch(/^-?\d+(\.\d+)?(e-?\d+)?$/);
-    }),
+    fc.property(
+      fc.oneof(
+        fc.array(piece, { maxLength: 10 }).map((all) => all.join('')),
+        fc.string({ unit: 'binary' }),
+      ),
+      (text) => {
+        let found = { si: 0, numeral: '0' };
+        try {
+          found = parseQuantity(text);
+        } catch (error) {
+          expect(error).toBeInstanceOf(UnitError);
+        }
+        expect(Number.isFinite(found.si)).toBe(true);
+        expect(found.numeral).toMatch(/^-?\d+(\.\d+)?(e-?\d+)?$/);
+      },
+    ),
     { numRuns: 5000 },
   );
 });
@@ -80,10 +120,15 @@ describe('rounding', () => {
 
   test('is never off by more than half the last digit', () =>
     fc.assert(
-      fc.property(fc.double({ min: 1, max: 10, noNaN: true }), fc.integer({ min: -25, max: 25 }), fc.integer({ min: 1, max: 12 }), (m, e, digits) => {
-        const value = m * 10 ** e;
-        expect(Math.abs(Number(round(value, { digits })) / value - 1)).toBeLessThanOrEqual(0.51 * 10 ** (1 - digits));
-      }),
+      fc.property(
+        fc.double({ min: 1, max: 10, noNaN: true }),
+        fc.integer({ min: -25, max: 25 }),
+        fc.integer({ min: 1, max: 12 }),
+        (m, e, digits) => {
+          const value = m * 10 ** e;
+          expect(Math.abs(Number(round(value, { digits })) / value - 1)).toBeLessThanOrEqual(0.51 * 10 ** (1 - digits));
+        },
+      ),
       { numRuns: 2000 },
     ));
 });

@@ -42,7 +42,15 @@ function render(tex: string, displayMode: boolean): string {
   }
 }
 
-/** Maths within a line of text. The word joiners keep it with the punctuation around it. */
+/** Maths within a line of text. */
 export function inlineMaths(tex: string): string {
-  return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(withoutLinks(tex)))}">\u2060${mathml(tex)}\u2060</span>`;
+  return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(withoutLinks(tex)))}">${mathml(tex)}</span>`;
+}
+
+/** Browsers would break a line between maths and the punctuation beside it. */
+export function tiePunctuation(html: string): string {
+  return html.replace(
+    /([(„“]?)(<span class="maths" [^>]*><math.*?<\/math><\/span>)([,.;:)“”]*)/g,
+    (whole, before: string, _, after: string) => (before || after ? `<span class="tied">${whole}</span>` : whole),
+  );
 }

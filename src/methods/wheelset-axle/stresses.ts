@@ -30,6 +30,7 @@ export function standardStresses(model: Calc, brakes: BrakeVariant[], sections: 
   sections.forEach(({ calc }, index) => {
     calc.let({ d_min: cases.flatMap((points) => points[index]?.get('d_min') ?? []) });
     calc.step('dMin', 'd_req = max(d_min)', 'mm');
+    calc.step('dRounded', 'd_new = ceil(d_req / 1[mm]) * 1[mm]', 'mm');
     calc.step('shortfall', 'Deltad = max(0, d_req - d)', 'mm');
   });
 }

@@ -84,12 +84,13 @@ function redesign(view: AxleView): Table {
   const titles = ['labels.governingBrake', 'column.utilisation', 'column.verdict'].map((key) => ({
     title: view.text(key),
   }));
-  return bySection(view, [{}, {}, { symbol: '\\Delta d', unit: 'mm' }, ...titles], ({ id, diameter }) => {
+  return bySection(view, [{}, {}, {}, { symbol: '\\Delta d', unit: 'mm' }, ...titles], ({ id, diameter }) => {
     const check = governingAt(view, id);
     const shortfall = check.pass ? undefined : { value: view.value(`section.${id}.shortfall`), fails: true, mark: '' };
     return [
       diameter,
       view.value(`section.${id}.dMin`),
+      view.value(`section.${id}.dRounded`),
       shortfall,
       check.subjects?.['brake'],
       { check, show: 'utilisation' },

@@ -7,7 +7,8 @@ export function fillGapsBeforeFloats(): void {
   const page = document.body.getBoundingClientRect();
   const leastGap = page.height / 12;
   const lastBox = (element: Element): DOMRect | undefined => Array.from(element.getClientRects()).at(-1);
-  const heightOf = (element: Element): number => Array.from(element.getClientRects()).reduce((sum, box) => sum + box.height, 0);
+  const heightOf = (element: Element): number =>
+    Array.from(element.getClientRects()).reduce((sum, box) => sum + box.height, 0);
 
   for (const float of document.querySelectorAll<HTMLElement>('[data-float]')) {
     const box = float.getClientRects()[0];

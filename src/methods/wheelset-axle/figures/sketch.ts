@@ -17,8 +17,11 @@ export function axleSketch(view: View<Axle>): Picture {
     .sort((first, second) => first.y - second.y);
   const largest = Math.max(...sections.map(({ r }) => r));
   const end = Math.min(2 * b, 1.12 * Math.max(b - s, ...sections.map(({ y }) => y)));
-  const boundary = (index: number): number => (index < 0 ? 0 : ((sections[index]?.y ?? 0) + (sections[index + 1]?.y ?? Infinity)) / 2);
-  const upper = sections.flatMap(({ r }, index) => [index - 1, index].map((side): Point => [Math.min(end, boundary(side)), r]));
+  const boundary = (index: number): number =>
+    index < 0 ? 0 : ((sections[index]?.y ?? 0) + (sections[index + 1]?.y ?? Infinity)) / 2;
+  const upper = sections.flatMap(({ r }, index) =>
+    [index - 1, index].map((side): Point => [Math.min(end, boundary(side)), r]),
+  );
   const outline = [...upper, ...upper.map(([y, r]): Point => [y, -r]).reverse()];
   const drawing = new Drawing({ width: 390, height: 150 }).polygon(outline, {
     fill: 'light',
@@ -57,8 +60,7 @@ export function axleSketch(view: View<Axle>): Picture {
     );
     drawing.label([x, largest, 0, lift], lines, { side: 'above', gap: 1.5, tone: zone === 'seat' ? 'accent' : 'ink' });
   });
-  return drawing.axes([end, 0, 8, 0], { right: sym('y') }, 20)
-    .picture();
+  return drawing.axes([end, 0, 8, 0], { right: sym('y') }, 20).picture();
 }
 
 /** What r, d and D mean, for each kind of notch in use. Not to scale. */
