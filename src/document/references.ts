@@ -18,7 +18,14 @@ export function collectReferences(
   report: Report,
   { bibliography = [], references }: DocumentSettings,
 ): void {
-  writer.citations.add(sourcesOf(report));
+  const named = (name?: string): string | undefined => name && (writer.language.common.find(`names.${name}`) ?? name);
+  writer.citations.add(
+    sourcesOf(report).map((one) => ({
+      ...one,
+      publisher: named(one.publisher),
+      'publisher-place': named(one['publisher-place']),
+    })),
+  );
   for (const file of [bibliography].flat())
     writer.attempt({ path: ['document', 'bibliography'] }, () => {
       writer.citations.add(readBibliography(writer.folder.readText(file), file));
