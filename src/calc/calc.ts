@@ -13,6 +13,7 @@ import { lookUp } from './kinds/lookup.js';
 import { parseEquality, rootOf } from './kinds/root.js';
 import { checkInterval, peakOf, vary } from './kinds/variation.js';
 import type { Ledger } from './ledger.js';
+import { addMatrix, addModes, type Matrix, type Mode } from './matrix.js';
 import { isValue, Names } from './names.js';
 import type * as Options from './options.js';
 import type { Check, Entry, FormulaStep, OperandIds, Step, Value, ValueFields, Variation } from './trace.js';
@@ -132,6 +133,16 @@ export class Calc {
       const { si } = lookUp({ match, by, byUnit, rows, unit }, resolve);
       return { kind: 'lookup', si, match, by, byUnit, rows, operands };
     });
+  }
+
+  /** A symmetric matrix, from the formulas of its elements on and above the diagonal. Each is a step, as `K.1.3`. */
+  matrix(name: string, elements: Options.Elements, options: Options.StepOptions = {}): Matrix {
+    return addMatrix(this, name, elements, options);
+  }
+
+  /** Solves det(K - λ M) = 0: the steps `lambda1`, `lambda2`… in ascending order, and if wanted `mode1.q1`… */
+  modes(stiffness: Matrix, mass: Matrix, options: Options.ModesOptions = {}): Mode[] {
+    return addModes(this, stiffness, mass, options);
   }
 
   /** Keeps a function of one variable for a figure. */

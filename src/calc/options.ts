@@ -56,3 +56,11 @@ export interface LookupOptions extends StepOptions, Pick<LookupStep, 'match' | '
   name: string;
   byUnit?: string;
 }
+
+/** Formulas by row and column from 1, as `{ '1,3': '-k_2' }`. Every diagonal element is given; any other left out is 0. */
+export type Elements = Readonly<Record<`${number},${number}`, string | ({ formula: string } & StepOptions)>>;
+
+export interface ModesOptions {
+  /** Also record the eigenvectors. All coordinates must then be of one dimension. */
+  shapes?: boolean;
+}

@@ -3,6 +3,7 @@ import { evaluate, holds } from '../formula/evaluate.js';
 import { parseCondition, parseExpression } from '../formula/parse.js';
 import { bind, recorded, type ValueSource } from './bind.js';
 import { judge, parseCheck } from './kinds/check.js';
+import { componentOf, modeOf } from './kinds/eigen.js';
 import { lookUp } from './kinds/lookup.js';
 import { parseEquality, rootOf } from './kinds/root.js';
 import { peakOf, valueAt, vary } from './kinds/variation.js';
@@ -21,6 +22,10 @@ export function replayStep(step: Step, valueOf: ValueSource): number {
       return peakOf(vary(step, parseExpression(step.formula), '', resolve), step.intervals);
     case 'lookup':
       return lookUp(step, resolve).si;
+    case 'eigenvalue':
+      return modeOf(step, valueOf).eigenvalue;
+    case 'shape':
+      return componentOf(step, valueOf);
   }
 }
 

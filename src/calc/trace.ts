@@ -82,7 +82,27 @@ export interface LookupStep extends ValueFields {
   operands: OperandIds;
 }
 
-export type Step = FormulaStep | RootStep | PeakStep | LookupStep;
+/** A root λ of det(K - λ M) = 0, for two symmetric matrices. */
+export interface EigenvalueStep extends ValueFields {
+  kind: 'eigenvalue';
+  /** The number of rows. */
+  size: number;
+  /** Which root, from 1 for the lowest. */
+  mode: number;
+  /** The elements on and above the diagonal, as `K_1_3` and `M_1_3`. One that is absent is 0. */
+  operands: OperandIds;
+}
+
+/** One component of an eigenvector, which is scaled so that its largest is +1. */
+export interface ShapeStep extends ValueFields {
+  kind: 'shape';
+  /** From 1. */
+  component: number;
+  /** `lambda` is the eigenvalue's step, which has the matrices. */
+  operands: OperandIds;
+}
+
+export type Step = FormulaStep | RootStep | PeakStep | LookupStep | EigenvalueStep | ShapeStep;
 export type Value = InputValue | Step;
 
 /** An input that is not a number: a choice, a switch or a text. */

@@ -9,6 +9,7 @@ import { describeUnit, parseUnit, UnitError } from '../units/unit.js';
 import { checkHtml, decisionHtml, stepHtml } from './equation.js';
 import { safe } from './handlebars.js';
 import { inlineMaths } from './maths/mathml.js';
+import { matrixHtml, modesHtml } from './matrices.js';
 import { block, fullLabel, inline, type Directive, type Scope } from './scope.js';
 import { checksTable } from './tables/checks.js';
 import { tableHtml } from './tables/table.js';
@@ -123,6 +124,8 @@ export function plainOf({ view }: Scope, thing: unknown): string {
 export const DIRECTIVES: Readonly<Record<string, Directive>> = {
   step: (scope, args) => block(() => stepHtml(scope.writer, valueNamed(scope, args))),
   check: (scope, args) => block(() => checkHtml(scope.writer, checkNamed(scope, args))),
+  matrix: (scope, args, { formulas }) => block(() => matrixHtml(scope, idOf(args), Boolean(formulas))),
+  modes: (scope, args) => block(() => modesHtml(scope, idOf(args))),
   condition: (scope, args) =>
     inline(() => {
       const { decisions } = scope.view.ledger.trace;

@@ -13,8 +13,8 @@ export interface EquationOptions {
   /** What a screen reader says in its place. */
   spoken: string;
   changed?: boolean;
-  /** The value that it defines. */
-  defines?: string;
+  /** The values that it defines. */
+  defines?: string | readonly string[];
   /** Further lines of small print, as HTML. */
   notes?: string[];
   verdict?: { pass: boolean; utilisation: string };
@@ -25,7 +25,7 @@ export function equationHtml(writer: Writer, display: Display, options: Equation
   const { label, defines, notes = [], ...rest } = options;
   const isFirst = label !== undefined && !writer.numbering.labels.has(label);
   const { number, anchor } = writer.numbering.next('equation', '', isFirst ? label : undefined);
-  if (defines) writer.anchorValue(defines, anchor);
+  for (const id of [defines ?? []].flat()) writer.anchorValue(id, anchor);
   const rows = display.rows.map(({ head, segments }) => ({
     head: head === undefined ? undefined : safe(mathml(head)),
     body: safe(segments.map(segmentHtml).join('')),

@@ -1,8 +1,17 @@
 import { bind, recorded, type Operand, type ValueSource } from '../../calc/bind.js';
+import { eigenvalueOf } from '../../calc/kinds/eigen.js';
 import { lookUp } from '../../calc/kinds/lookup.js';
 import { parseEquality } from '../../calc/kinds/root.js';
 import { vary, type Varied } from '../../calc/kinds/variation.js';
-import type { FormulaStep, LookupStep, PeakStep, RootStep, Value } from '../../calc/trace.js';
+import type {
+  EigenvalueStep,
+  FormulaStep,
+  LookupStep,
+  PeakStep,
+  RootStep,
+  ShapeStep,
+  Value,
+} from '../../calc/trace.js';
 import { affixed, BINDING, operand, symbolBox, type Box } from '../../formula/boxes.js';
 import { takeBranches } from '../../formula/branches.js';
 import { evaluate } from '../../formula/evaluate.js';
@@ -29,6 +38,9 @@ export function displayOf(value: Value, valueOf: ValueSource, notation: Notation
       return ofPeak(value, valueOf, notation);
     case 'lookup':
       return ofLookup(value, valueOf, notation);
+    case 'eigenvalue':
+    case 'shape':
+      return ofMode(value, valueOf, notation);
   }
 }
 
@@ -118,6 +130,16 @@ function ofPeak(step: PeakStep, valueOf: ValueSource, notation: Notation): Displ
       { key: 'peak', maths: { values }, text: { count: numeralText(String(step.intervals + 1), notation.style) } },
     ],
   };
+}
+
+function ofMode(step: EigenvalueStep | ShapeStep, valueOf: ValueSource, notation: Notation): Display {
+  const { mode, size } = step.kind === 'shape' ? eigenvalueOf(step, valueOf) : step;
+  const text = {
+    mode: String(mode),
+    size: String(size),
+    ...(step.kind === 'shape' && { row: String(step.component) }),
+  };
+  return { because: [], rows: [equals(step.symbol, [resultBox(step, notation)])], notes: [{ key: step.kind, text }] };
 }
 
 const INTERPOLATION = parseExpression('y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0)');
