@@ -1,27 +1,7 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { build } from './build/build.js';
-import { calculate } from './methods/calculate.js';
-import { resultsOf } from './methods/results.js';
-import { InputError } from './base/errors.js';
+import { main } from './commands/program.js';
+import { guardStreams, setStatus } from './commands/terminal.js';
 
-const program = new Command('railcalc');
-program
-  .command('build <input>')
-  .option('--out <dir>')
-  .option('--lang <l>')
-  .option('--style <s>')
-  .option('--html')
-  .option('--templates <dir>')
-  .action(async (input: string, o) => {
-    const { files, notices } = await build(input, { ...o, language: o.lang });
-    console.log([...files, ...notices].join('\n'));
-  });
-program
-  .command('calc <input>')
-  .option('--json')
-  .action(async (input: string) => console.log(JSON.stringify(resultsOf(await calculate(input)), null, 2)));
-await program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof InputError ? error.message : error);
-  process.exitCode = 2;
-});
+guardStreams();
+// The process ends by itself, as `process.exit` would cut off output that is still in a pipe.
+setStatus(await main(process.argv.slice(2)));

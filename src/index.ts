@@ -8,6 +8,7 @@ export { build, type BuildOptions } from './build/build.js';
 export type { Check, InputValue, Step, Trace, Value, Warning } from './calc/trace.js';
 export { SourceFolder } from './files/folder.js';
 export { inputFrom, readInput, type Input } from './input/input.js';
+export { withOverrides, type Override } from './input/overrides.js';
 export { calculate, type Calculation } from './methods/calculate.js';
 export { describeMethod, jsonSchemaOf, starterInput, type JsonSchema } from './methods/describe.js';
 export { loadMethod, methodIds, type MethodOptions } from './methods/index.js';

@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
-import { InputError, type Problem } from '../base/errors.js';
+import { describePath, InputError, type Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { readUserFile, SourceFolder } from '../files/folder.js';
 import { parseSource, type Source } from '../files/source.js';
+import { blame, startsWith, type Overridden, type Override } from './overrides.js';
 
 /** An input that has been read, but not yet checked. */
 export interface Input {
@@ -12,6 +13,10 @@ export interface Input {
   value: unknown;
   /** The only place from which its other files may come. */
   folder: SourceFolder;
+  /** What `withOverrides` has changed, in order. */
+  overrides: readonly Override[];
+  /** The places that these touch, so that a fault there is not blamed on a line of the file. */
+  overridden: readonly Overridden[];
 }
 
 export function readInput(path: string): Input {
@@ -28,15 +33,21 @@ export function inputFrom(
     ? (content as Uint8Array)
     : Buffer.from(typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
   const source = parseSource(bytes, file);
-  return { source, value: source.value, folder };
+  return { source, value: source.value, folder, overrides: [], overridden: [] };
 }
 
 const MOST_REPORTED = 200;
 
 /** Gives each problem that has only a path its file, line and column, and puts them in the file's order. */
-export function located({ source }: Input, problems: readonly Problem[]): InputError {
+export function located({ source, overridden }: Input, problems: readonly Problem[]): InputError {
   const placed = problems.slice(0, MOST_REPORTED).map((problem): Problem => {
     if (problem.file !== undefined) return problem;
+    const { path = [], message } = problem;
+    const override = overridden.findLast((one) => startsWith(path, one.path));
+    if (override) {
+      const within = path.length > override.path.length ? `${describePath(path)}: ` : '';
+      return blame(override.origin, source.file, within + message);
+    }
     return { ...problem, file: source.file, ...(problem.path && source.locate(problem.path, problem.atKey)) };
   });
   const rank = ({ file, line = 0, column = 0 }: Problem): number =>

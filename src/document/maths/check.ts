@@ -1,23 +1,14 @@
 import { bind, recorded, type ValueSource } from '../../calc/bind.js';
 import { parseCheck, sidesOf } from '../../calc/kinds/check.js';
+import { sideNumerals } from '../../calc/sides.js';
 import type { Check, Decision } from '../../calc/trace.js';
 import { reasons, takeBranches } from '../../formula/branches.js';
 import { parseCondition } from '../../formula/parse.js';
 import { printExpression, quantityBox } from '../../formula/tex.js';
 import type { Expression } from '../../formula/tree.js';
-import { digitsToTellApart, round } from '../../units/round.js';
-import { fromSi, parseUnit } from '../../units/unit.js';
+import { parseUnit } from '../../units/unit.js';
 import { distinct, reasonFor, segment, type Display, type Reason, type Segment } from './display.js';
 import { numbersFor, symbolic, type Notation } from './substitution.js';
-
-/** Demand and capacity in the check's unit, with enough digits that they never contradict its verdict. */
-export function sideNumerals(check: Check, digits: number): { demand: string; capacity: string } {
-  const unit = parseUnit(check.unit);
-  const capacity = fromSi(check.capacity, unit);
-  const demand = check.pass ? Math.min(fromSi(check.demand, unit), capacity) : fromSi(check.demand, unit);
-  const precision = { digits: check.pass ? digits : digitsToTellApart(demand, capacity, digits) };
-  return { demand: round(demand, precision), capacity: round(capacity, precision) };
-}
 
 /** `demand = … ≤ capacity = …`, with `>` where the check fails. */
 export function displayOfCheck(check: Check, valueOf: ValueSource, notation: Notation): Display {

@@ -1,3 +1,4 @@
+import { sideNumerals } from '../../calc/sides.js';
 import { isValue } from '../../calc/names.js';
 import type { Check, Value } from '../../calc/trace.js';
 import { plainTex } from '../../formula/symbol.js';
@@ -5,7 +6,6 @@ import { plainPhrase } from '../../language/language.js';
 import type { Cell, Column, Words } from '../../methods/report.js';
 import { numeralText, quantityText, unitText } from '../../units/format.js';
 import { parseUnit } from '../../units/unit.js';
-import { sideNumerals } from '../maths/check.js';
 import { inlineMaths } from '../maths/mathml.js';
 import type { Writer } from '../writer.js';
 

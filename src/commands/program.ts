@@ -1,0 +1,71 @@
+/** The commands and their flags. Each command is a file with a `run`, which is loaded only when it is called. */
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../base/package.js';
+import { STATUS, statusOfError, type Status } from '../base/status.js';
+import { print, tell, tellError } from './terminal.js';
+
+/** `run` takes the command's arguments, then its flags. */
+type Load = () => Promise<{ run(...args: never[]): Status | Promise<Status> }>;
+type Define = (usage: string, summary: string, load: Load) => Command;
+
+const repeated = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
+const set = (): Option => repeated('--set <KEY=VALUE>', 'override an input, as "sections.s9.diameter=180 mm"');
+const methodFile = (): Option => repeated('--method-file <FILE>', 'load a method from a JavaScript module');
+
+function defineCommands(command: Define): void {
+  command('build <INPUT>', 'calculate, and write the PDF report and its audit file', () => import('./build.js'))
+    .option('--out <DIR>', 'the folder to write to', 'reports')
+    .option('--lang <L>', "the report's language, such as en or cs")
+    .addOption(new Option('--style <S>', "the report's style").choices(['report', 'thesis']))
+    .option('--html', 'also write a self-contained HTML file')
+    .addOption(set())
+    .option('--templates <DIR>', 'templates that go before the built-in ones')
+    .option('--browser <PROGRAM>', 'the Chrome, Chromium or Edge to print with')
+    .addOption(methodFile());
+
+  command('calc <INPUT>', 'calculate only, and print the checks', () => import('./calc.js'))
+    .option('--json', 'print every value and check as JSON')
+    .addOption(set())
+    .addOption(methodFile());
+}
+
+const FOOTER = `
+To start:
+  railcalc init wheelset-axle > axle.json
+  railcalc build axle.json
+
+Exit status:
+  0  done, and every check holds
+  1  done, but a check fails, or verify or diff found a difference
+  2  bad input or usage
+  3  a fault of the machine, such as no browser or a full disk`;
+
+export async function main(args: readonly string[]): Promise<Status> {
+  let status: Status = STATUS.done;
+  const program = new Command('railcalc')
+    .description('Step-by-step calculation reports for rail-vehicle components, with an audit trail.')
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [COMMAND]', "print a command's help")
+    .addHelpText('after', FOOTER)
+    .configureOutput({ writeOut: print, writeErr: tell })
+    .configureHelp({ subcommandTerm: (one) => `${one.name()} ${one.usage().replace('[options]', '').trim()}` })
+    .exitOverride();
+  defineCommands((usage, summary, load) => {
+    const command = program.command(usage).description(summary);
+    return command
+      .showHelpAfterError(`See "railcalc ${command.name()} --help".`)
+      .action(async (...given: unknown[]) => {
+        status = await (await load()).run(...(given as never[]));
+      });
+  });
+  try {
+    await program.showHelpAfterError('See "railcalc --help".').parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? STATUS.done : STATUS.badInput;
+    tellError(error);
+    return statusOfError(error);
+  }
+}

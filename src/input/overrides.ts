@@ -1,0 +1,143 @@
+import { InputError, type Path, type Problem } from '../base/errors.js';
+import { suggest } from '../base/nearest.js';
+import { parseSource } from '../files/source.js';
+import { excerpt } from '../files/wording.js';
+import type { Input } from './input.js';
+import { itemName } from './register.js';
+
+/** A value in place of the file's own, both as they were typed: `sections.s9.diameter` and `180 mm`. */
+export interface Override {
+  key: string;
+  value: string;
+}
+
+/** Where an override was typed, for messages about it. */
+export interface Origin extends Pick<Problem, 'file' | 'line'> {
+  name: string;
+}
+
+/** A part of an input that is not in its file. */
+export interface Overridden {
+  path: Path;
+  origin: Origin;
+}
+
+type Node = Record<string | number, unknown>;
+
+const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null;
+const childOf = (node: unknown, step: string | number): unknown =>
+  isNode(node) && Object.hasOwn(node, step) ? node[step] : undefined;
+
+export const valueAt = (root: unknown, path: Path): unknown => path.reduce(childOf, root);
+
+export const startsWith = (path: Path, start: Path): boolean => start.every((step, index) => step === path[index]);
+
+export function blame({ name, ...place }: Origin, file: string, message: string): Problem {
+  return { file, ...place, message: `${name}: ${message}` };
+}
+
+/** `KEY=VALUE`, as `--set` takes it. */
+export function parseOverride(text: string): Override {
+  const [, key = '', value = ''] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
+  if (key.trim()) return { key: key.trim(), value: value.trim() };
+  throw new InputError(`--set ${excerpt(text)}: Expected KEY=VALUE, such as --set "wheelRadius=440 mm".`);
+}
+
+/**
+ * An input with other values. A key is a path in `data`, which names a list item by its id or else by its index from 0,
+ * or a path that starts with `document`. A value in `[ ]` or `{ }` is read as JSON, and `null` leaves the key out.
+ */
+export function withOverrides(
+  input: Input,
+  pairs: Iterable<Override | readonly [key: string, value: string]>,
+  originOf = ({ key, value }: Override): Origin => ({ name: `--set ${key}=${excerpt(value)}` }),
+): Input {
+  const overrides = [...input.overrides];
+  const overridden = [...input.overridden];
+  const typed = new Map<Path, string>();
+  const problems: Problem[] = [];
+  let root = input.value;
+  for (const pair of pairs) {
+    const override = 'key' in pair ? { key: pair.key, value: pair.value } : { key: pair[0], value: pair[1] };
+    const origin = originOf(override);
+    try {
+      const path = pathOfKey(root, override.key);
+      const firstNew = path.findIndex((_, index) => valueAt(root, path.slice(0, index + 1)) === undefined);
+      root = replaced(root, path, valueFrom(override.value, path, root));
+      overrides.push(override);
+      overridden.push({ path: firstNew < 0 ? path : path.slice(0, firstNew + 1), origin });
+      typed.set(path, override.value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems.map(({ message }) => blame(origin, input.source.file, message)));
+    }
+  }
+  if (problems.length) throw new InputError(problems);
+  const scalarText = (path: Path): string | undefined => {
+    const [at, text] = [...typed].findLast(([one]) => startsWith(path, one)) ?? [];
+    if (!at) return input.source.scalarText(path);
+    return at.length === path.length ? text : undefined;
+  };
+  return { ...input, source: { ...input.source, scalarText }, value: root, overrides, overridden };
+}
+
+/** The place in an input that a key stands for. Its last keys need not be there yet. */
+export function pathOfKey(root: unknown, key: string): Path {
+  // Messages write a place as `data.sections[8].diameter`, and that may be pasted as it is.
+  const parts = key.replace(/(?<!\.)\[/g, '.[').split('.');
+  const [first = ''] = parts;
+  const isFromTop = ['data', 'document'].includes(first) && parts.length > 1 && !valueAt(root, ['data', first]);
+  const path: (string | number)[] = [];
+  for (const part of isFromTop ? parts : ['data', ...parts]) {
+    const node = valueAt(root, path);
+    if (!part.trim() || part === '__proto__') throw new InputError('Expected a key such as "sections.s9.diameter".');
+    if (node !== undefined && !isNode(node))
+      throw new InputError(`"${path.at(-1) ?? 'The input'}" is a single value, so it has no "${part}".`);
+    path.push(Array.isArray(node) ? indexIn(node, part.trim()) : part.trim());
+  }
+  return path;
+}
+
+function indexIn(items: readonly unknown[], name: string): number {
+  const names = items.map((item, index) => {
+    const id = childOf(item, 'id');
+    return typeof id === 'number' ? String(id) : itemName(item, index);
+  });
+  if (names.includes(name)) return names.indexOf(name);
+  // Among items whose ids are numbers, a bare number is meant as an id.
+  const hasNumberIds = items.some((item) => /^\d+$/.test(String(childOf(item, 'id'))));
+  const index = Number((hasNumberIds ? /^\[(\d+)\]$/ : /^\[?(\d+)\]?$/).exec(name)?.[1]);
+  if (index < items.length) return index;
+  const mend = suggest(name, names) || (names.length ? ` It has: ${names.slice(0, 30).join(', ')}.` : '');
+  throw new InputError(`The list has no item "${name}".${mend}`);
+}
+
+function valueFrom(text: string, path: Path, root: unknown): unknown {
+  const old = valueAt(root, path);
+  if (!text) throw new InputError('The value is missing. Give one, or null to leave the key out.');
+  if (text === 'null') {
+    if (typeof path.at(-1) === 'number') throw new InputError("A list's item cannot be left out. Give the whole list.");
+    if (old === undefined) throw new InputError('The input has no such key to leave out.');
+    return undefined;
+  }
+  if (typeof old === 'string') return text;
+  if (/^[[{]/.test(text)) {
+    const { value, problems } = parseSource(Buffer.from(text), 'value.json');
+    if (problems.length) throw new InputError(problems);
+    return value;
+  }
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  // Beside decimal commas, 1.250 may be a thousand and more. As text, it gets the same care as in a file.
+  const mayBeThousands = valueAt(root, ['decimalMark']) === ',' && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
+  return /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d\d?)?$/i.test(text) && !mayBeThousands ? Number(text) : text;
+}
+
+/** A copy along the path only, so that the original stays as it is. */
+function replaced(node: unknown, [step, ...rest]: Path, value: unknown): unknown {
+  if (step === undefined) return value;
+  const child = replaced(childOf(node, step), rest, value);
+  if (Array.isArray(node)) return node.with(Number(step), child);
+  const copy: Node = { ...(node as Node), [step]: child };
+  if (child === undefined) Reflect.deleteProperty(copy, step);
+  return copy;
+}
