@@ -1,0 +1,37 @@
+import { example } from '../example.js';
+import { defineMethod } from '../method.js';
+import { isPresent, lengths, material, nameInputs, threadGeometry } from './basics.js';
+import { firstSize } from './first-size.js';
+import { clampLoad, preload, tighteningTorque } from './preload.js';
+import { loadSharing } from './resilience.js';
+import { schema } from './schema.js';
+import { engagement, fatigue, shear, slip, surfacePressure, workingStress } from './service.js';
+
+export const method = defineMethod({
+  id: 'bolted-joint',
+  version: '1',
+  schema,
+  example: example('bolt-m20'),
+  report: async () => (await import('./report.js')).report,
+
+  calculate(calc, data) {
+    nameInputs(calc, data);
+    threadGeometry(calc, data);
+    material(calc, data);
+    lengths(calc, data);
+    firstSize(calc, data);
+    clampLoad(calc, data);
+    loadSharing(calc, data);
+    preload(calc);
+    workingStress(calc.scope('r8'));
+    fatigue(calc.scope('r9'), data);
+    surfacePressure(calc.scope('r10'));
+    if (data.joint.tapped) engagement(calc.scope('r11'));
+    slip(calc.scope('r12'));
+    if (isPresent(data.loads.transverse)) shear(calc.scope('r12'), data);
+    tighteningTorque(calc);
+
+    if (calc.holds('l_K < d')) calc.warn('clamp-short', { length: calc.get('l_K'), diameter: calc.get('d') });
+    if (calc.holds('alpha_A < 1.4')) calc.warn('scatter-low', { factor: data.assembly.tighteningFactor });
+  },
+});
