@@ -28,6 +28,17 @@ export class SourceFolder {
     return folder;
   }
 
+  /** The same folder with what has been read so far. What either reads from now on, the other does not count as used. */
+  copy(): SourceFolder {
+    const folder = new SourceFolder(this.dir);
+    folder.memory = this.memory;
+    folder.usedBytes = this.usedBytes;
+    for (const [name, bytes] of this.used) folder.used.set(name, bytes);
+    for (const name of this.requested) folder.requested.add(name);
+    folder.notices.push(...this.notices);
+    return folder;
+  }
+
   read(relativePath: string, maxBytes: number = LIMITS.attachmentBytes): Uint8Array {
     const name = confine(relativePath);
     this.requested.add(name);

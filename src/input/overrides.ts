@@ -78,7 +78,9 @@ export function withOverrides(
     if (!at) return input.source.scalarText(path);
     return at.length === path.length ? text : undefined;
   };
-  return { ...input, source: { ...input.source, scalarText }, value: root, overrides, overridden };
+  // Each variant of an input counts only the files that it uses itself.
+  const folder = input.folder.copy();
+  return { ...input, source: { ...input.source, scalarText }, value: root, folder, overrides, overridden };
 }
 
 /** The place in an input that a key stands for. Its last keys need not be there yet. */
