@@ -37,7 +37,17 @@ export interface RenderOptions extends WriterOptions {
   templates?: Templates;
   supplements?: readonly Supplement[];
   /** Text for the foot of each page. It is asked for once every template and file has been read. */
-  stamp?(): string;
+  stamp?(document: Identity): string;
+}
+
+/** What tells a document from others, as it is printed. */
+export interface Identity {
+  title: string;
+  number?: string;
+  revision?: string;
+  date: string;
+  language: string;
+  style: string;
 }
 
 export interface Rendered {
@@ -91,8 +101,10 @@ function render(
   if (writer.problems.length)
     throw located(input, [...new Map(writer.problems.map((one) => [JSON.stringify(one), one])).values()]);
 
-  const stamp = [`railcalc ${version}`, options.stamp?.()].filter(Boolean).join(' · ');
-  const printed = [body, title, settings.number, settings.revision, stamp, '…'].join('');
+  const { number, revision, style } = settings;
+  const own = options.stamp?.({ title, number, revision, date, language: language.code, style });
+  const stamp = [`railcalc ${version}`, own].filter(Boolean).join(' · ');
+  const printed = [body, title, number, revision, stamp, '…'].join('');
   const css = [fontFaces(printed), pageStyle(settings, language, title, stamp), ...sheets]
     .join('\n')
     .replace(/<\/(?=style)/gi, '<\\/');
