@@ -6,6 +6,9 @@ const COMMANDS =
   /^(?:tau|theta|times|text[a-z]*|tfrac|tilde|tanh|triangle|rho|right|rightarrow|rangle|rceil|rfloor|rvert|nabla|neq|notin|newline|nonumber)$/;
 const SHORT_COMMANDS = /^(?:tan|to|top|tag|tt|rm|ref|nu|ne|neg|ni|not)$/;
 
+/** Whether a backslash before these letters could be taken for TeX. */
+export const mayBeTex = (word: string): boolean => COMMANDS.test(word) || SHORT_COMMANDS.test(word);
+
 const ESCAPES = {
   json: /^(?:["\\/nrt]|u[\da-fA-F]{4})/,
   yaml: /^(?:["\\/nrt \t\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/,

@@ -23,16 +23,11 @@ const CONTROL = /[\0-\x08\x0e-\x1f]/;
 
 /** Reads text as editors and spreadsheets save it. */
 export function decodeText(bytes: Uint8Array, file: string): DecodedText {
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const kind = BINARY_KINDS.find(([signature]) => start.startsWith(signature));
+  const kind = BINARY_KINDS.find(([signature]) => startOf(bytes).startsWith(signature));
   if (kind) throw new InputError({ file, message: kind[1] });
 
-  const encoding = wideEncoding(bytes, start) ?? 'utf-8';
-  const exact = decodeExactly(bytes, encoding);
-  const loose = exact ?? new TextDecoder(encoding).decode(bytes);
-  const isLegacy =
-    exact === undefined && encoding === 'utf-8' && !start.startsWith('\xef\xbb\xbf') && !isMostlyUtf8(loose);
-  const text = (isLegacy ? new TextDecoder('windows-1250').decode(bytes) : loose)
+  const { raw, encoding, isDamaged } = decodeRaw(bytes);
+  const text = raw
     .replace(/^\uFEFF+/, '')
     .replace(/\r\r?\n|\r/g, '\n')
     // eslint-disable-next-line no-control-regex -- the end-of-file mark of DOS tools
@@ -43,16 +38,30 @@ export function decodeText(bytes: Uint8Array, file: string): DecodedText {
   };
   const control = text.search(CONTROL);
   if (control >= 0) refuse(control, 'This is binary data, not text. Save the file as plain text in UTF-8.');
-  if (exact === undefined && !isLegacy) {
+  if (isDamaged) {
     const message = `This character is not valid ${encoding.toUpperCase()}, as the rest of the file is. Type it again and save the file as UTF-8.`;
     refuse(Math.max(0, text.indexOf('\uFFFD')), message);
   }
   const notice = `${file} is not in UTF-8 and was read as Windows-1250. Check its accented letters, or save it as UTF-8.`;
-  return { text, notices: isLegacy ? [notice] : [] };
+  return { text, notices: encoding === 'windows-1250' ? [notice] : [] };
 }
 
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1250';
+
+/** The characters as they stand, with any byte-order mark and the file's own line ends. Damage becomes U+FFFD. */
+export function decodeRaw(bytes: Uint8Array): { raw: string; encoding: Encoding; isDamaged: boolean } {
+  const encoding = wideEncoding(bytes, startOf(bytes)) ?? 'utf-8';
+  const exact = decodeExactly(bytes, encoding);
+  if (exact !== undefined) return { raw: exact, encoding, isDamaged: false };
+  const raw = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  if (encoding !== 'utf-8' || raw.startsWith('\uFEFF') || isMostlyUtf8(raw)) return { raw, encoding, isDamaged: true };
+  return { raw: new TextDecoder('windows-1250').decode(bytes), encoding: 'windows-1250', isDamaged: false };
+}
+
+const startOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 8));
+
 /** Without a byte-order mark, UTF-16 shows in the zero half of every ASCII character. */
-function wideEncoding(bytes: Uint8Array, start: string): string | undefined {
+function wideEncoding(bytes: Uint8Array, start: string): Encoding | undefined {
   if (start.startsWith('\xff\xfe')) return 'utf-16le';
   if (start.startsWith('\xfe\xff')) return 'utf-16be';
   const sample = bytes.subarray(0, 4096);
@@ -64,7 +73,7 @@ function wideEncoding(bytes: Uint8Array, start: string): string | undefined {
 
 function decodeExactly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return undefined;
   }

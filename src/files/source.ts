@@ -4,6 +4,7 @@ import { decodeText } from './decode.js';
 import { Faults } from './faults.js';
 import { parseJson } from './json.js';
 import type { Place } from './place.js';
+import { syntaxOf, type Syntax } from './syntax.js';
 import type { Tree } from './tree.js';
 import { excerpt, tooLarge } from './wording.js';
 import { parseYaml } from './yaml.js';
@@ -13,7 +14,7 @@ export interface Source {
   file: string;
   bytes: Uint8Array;
   text: string;
-  syntax: 'json' | 'yaml';
+  syntax: Syntax;
   value: unknown;
   notices: string[];
   /** Located faults that leave the rest readable, to be reported together with those of the schema. */
@@ -30,7 +31,7 @@ export function parseSource(bytes: Uint8Array, file: string): Source {
   const { text, notices } = decodeText(bytes, file);
   const faults = new Faults(text, file);
   if (text.trim() === '') faults.stop(0, 'The file is empty.');
-  const syntax = !/\.ya?ml$/i.test(file) && /^\s*(?:[{[]|\/[/*])/.test(text) ? 'json' : 'yaml';
+  const syntax = syntaxOf(text, file);
   const root = syntax === 'json' ? parseJson(text, faults) : parseYaml(text, faults);
 
   const problems: Problem[] = [];

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  fchmodSync,
   fsyncSync,
   mkdirSync,
   openSync,
@@ -16,6 +17,8 @@ import { codeOf, MachineError, messageOf } from '../base/errors.js';
 export interface OutputFile {
   path: string;
   content: string | Uint8Array;
+  /** Its permissions, where they must be those of the file that it replaces. */
+  mode?: number;
 }
 
 const TEMPORARY = /^\.railcalc-(\d+)-\d+-\d+\.tmp$/;
@@ -43,11 +46,11 @@ export function writeFiles(files: readonly OutputFile[]): void {
   }));
   let current = '';
   try {
-    for (const { path, content, temporary } of staged) {
+    for (const { path, content, mode, temporary } of staged) {
       current = path;
       mkdirSync(dirname(path), { recursive: true });
       checkReplaceable(path);
-      writeDurably(temporary, content);
+      writeDurably(temporary, content, mode);
     }
     for (const { path, temporary } of staged) {
       current = path;
@@ -69,10 +72,11 @@ function checkReplaceable(path: string): void {
   if (process.platform === 'win32') closeSync(openSync(path, 'r+'));
 }
 
-function writeDurably(path: string, content: string | Uint8Array): void {
+function writeDurably(path: string, content: string | Uint8Array, mode?: number): void {
   discard(path);
   const descriptor = openSync(path, 'wx');
   try {
+    if (mode !== undefined) fchmodSync(descriptor, mode);
     writeFileSync(descriptor, content);
     fsyncSync(descriptor);
   } finally {
