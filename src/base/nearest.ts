@@ -1,12 +1,16 @@
 import { distance } from 'fastest-levenshtein';
 
+const sorted = (text: string): string => [...text].sort().join('');
+
 /** The known name that a typo most likely stands for, if any is close. */
 export function nearest(typed: string, known: Iterable<string>): string | undefined {
   const lower = typed.toLowerCase();
   let best: string | undefined;
   let least = Math.max(1, Math.floor(typed.length * 0.4)) + 0.5;
   for (const name of known) {
-    const gap = distance(lower, name.toLowerCase());
+    const edits = distance(lower, name.toLowerCase());
+    // Two letters in each other's place are one slip, not two.
+    const gap = edits === 2 && sorted(lower) === sorted(name.toLowerCase()) ? 1 : edits;
     if (gap < least) [best, least] = [name, gap];
   }
   return best;

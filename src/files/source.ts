@@ -31,6 +31,7 @@ export function parseSource(bytes: Uint8Array, file: string): Source {
   const { text, notices } = decodeText(bytes, file);
   const faults = new Faults(text, file);
   if (text.trim() === '') faults.stop(0, 'The file is empty.');
+  if (/^\s*```/.test(text)) faults.stop(text.indexOf('`'), 'This is a Markdown code fence. Remove both ``` lines.');
   const syntax = syntaxOf(text, file);
   const root = syntax === 'json' ? parseJson(text, faults) : parseYaml(text, faults);
 

@@ -1,0 +1,109 @@
+// npm run bench [-- NAME…]: times as ratios to Typst within this run, and peak memory.
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { median, memory, seconds } from './measure.js';
+import { rebuildSeconds } from './watch.js';
+import { customInput, typstSource } from './work.js';
+
+const ROUNDS = 5;
+const folder = mkdtempSync(join(tmpdir(), 'railcalc-bench-'));
+const out = join(folder, 'out');
+
+function saved(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+function batchOf(count, steps) {
+  const name = `batch-${count}`;
+  mkdirSync(join(folder, name));
+  for (let index = 0; index < count; index++) saved(`${name}/${index}.json`, customInput(steps, 12504 + index));
+  return join(folder, name);
+}
+
+const railcalc = (...args) => ['dist/cli.js', ...args];
+const build = (input, ...flags) => railcalc('build', input, '--out', out, ...flags);
+const typst = ['bench/typst.js', saved('peer.typ', typstSource(300)), join(folder, 'peer.pdf')];
+const [input, longInput] = [300, 3000].map((steps) => saved(`steps-${steps}.json`, customInput(steps)));
+const cold = build(input, '--force');
+
+/** Median seconds of each command. They take turns, so that a busy spell slows them alike. */
+async function inTurns(commands, rounds = ROUNDS) {
+  const times = commands.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [index, command] of commands.entries()) times[index].push(await seconds(command));
+  return times.map(median);
+}
+
+const peakOf = (samples) => (samples.length ? `${Math.round(Math.max(...samples))} MB` : '');
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const timed = (work, time, ratio, target, peak = '') =>
+  row(work, `${time.toFixed(2)} s`, `${ratio.toFixed(2)} ×`, target, peak);
+
+async function againstTypst(work, command, target) {
+  const [own, peer] = await inTurns([command, typst]);
+  timed(work, own, own / peer, target, peakOf(await memory(command)));
+}
+
+const BENCHMARKS = {
+  async typst() {
+    timed('Typst, 300 steps', (await inTurns([typst]))[0], 1, '', peakOf(await memory(typst)));
+  },
+  cold: () => againstTypst('Cold `build`, 300 steps', cold, '7 ×'),
+  async batch() {
+    const count = 13;
+    const [all, one, peer] = await inTurns([build(batchOf(count, 300), '--force'), cold, typst], 3);
+    const further = (all - one) / (count - 1);
+    timed('Each further report in a batch', further, further / peer, '3 ×');
+  },
+  async watch() {
+    const watched = saved('watched.json', customInput(300));
+    const time = await rebuildSeconds(build(watched), watched, join(out, 'watched.pdf'), ROUNDS);
+    timed('Rebuild under `--watch`', time, time / (await inTurns([typst]))[0], '3 ×');
+  },
+  async calc() {
+    const names = readdirSync('test/cases').flatMap((file) => /^(.*)\.expected\.json$/.exec(file)?.[1] ?? []);
+    const [peer, ...times] = await inTurns([
+      typst,
+      ...names.map((name) => railcalc('calc', `test/cases/${name}.json`)),
+    ]);
+    const slowest = Math.max(...times);
+    timed(`\`calc\`, slowest worked case (${names[times.indexOf(slowest)]})`, slowest, slowest / peer, '1 ×');
+  },
+  unchanged: () => againstTypst('`build` with nothing changed', build(input), '1 ×'),
+  sweep: () =>
+    againstTypst(
+      'Sweep of 1000 axles',
+      railcalc('sweep', 'inputs/axle-y25.json', '--vary', 'sections.s9.diameter=160 mm..190 mm', '--steps', '1000'),
+      '5 ×',
+    ),
+  async long() {
+    const long = build(longInput, '--force');
+    const [time, short] = await inTurns([long, cold], 3);
+    timed('3000 steps, against 300', time, time / short, '11 ×, 1500 MB', peakOf(await memory(long)));
+  },
+  async flat() {
+    const samples = await memory(build(batchOf(200, 60), '--force'));
+    const quarter = (index) => samples.slice((index * samples.length) / 4, ((index + 1) * samples.length) / 4);
+    row(
+      'Batch of 200 reports of 60 steps, by quarter',
+      '',
+      '',
+      'flat',
+      [0, 1, 2, 3].map(quarter).map(peakOf).join(', '),
+    );
+  },
+};
+
+try {
+  // The first build on a machine unpacks the browser.
+  await seconds(cold);
+  console.log(`${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.versions.node}\n`);
+  row('Work', 'Time', 'Ratio', 'Target', 'Peak memory');
+  row('---', '--:', '--:', '--:', '--:');
+  const wanted = process.argv.slice(2);
+  for (const [name, run] of Object.entries(BENCHMARKS)) if (!wanted.length || wanted.includes(name)) await run();
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

@@ -1,0 +1,33 @@
+// The same document for both programs: numbered equations with their numbers, a sentence each, a heading every 15.
+const HEADING_EVERY = 15;
+
+const numbersUpTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+const startsChapter = (step) => step % HEADING_EVERY === 1;
+const sentence = (step) => `The surface stress in section ${step} follows from the resultant moment.`;
+
+/** `moment` is in N·m. Inputs that differ in it share no substitution. */
+export function customInput(steps, moment = 12504) {
+  const inputs = { K: 1.2, M_X: `${moment} N*m`, M_Z: '3682 N*m', d: '130 mm' };
+  const calculated = numbersUpTo(steps).flatMap((step) => [
+    ...(startsChapter(step) ? [{ heading: `Sections from ${step}` }] : []),
+    { id: `sigma_${step}`, text: sentence(step), formula: '32 * K * sqrt(M_X^2 + M_Z^2) / (pi * d^3)', unit: 'MPa' },
+  ]);
+  return JSON.stringify({
+    format: 1,
+    method: 'custom',
+    document: { title: 'Benchmark', date: '2026-12-18' },
+    data: { steps: [...Object.entries(inputs).map(([id, value]) => ({ id, value })), ...calculated] },
+  });
+}
+
+export function typstSource(steps) {
+  const formula = '(32 dot K dot sqrt(M_X^2 + M_Z^2)) / (pi dot d^3)';
+  const numbers = '(32 dot 1.2 dot sqrt((12504 "N·m")^2 + (3682 "N·m")^2)) / (pi dot (130 "mm")^3)';
+  const body = numbersUpTo(steps).flatMap((step) => [
+    ...(startsChapter(step) ? [`= Sections from ${step}`] : []),
+    sentence(step),
+    `$ sigma_${step} = ${formula} = ${numbers} = 72.52 "MPa" $`,
+  ]);
+  const settings = ['page(numbering: "1")', 'heading(numbering: "1")', 'math.equation(numbering: "(1)")'];
+  return [...settings.map((rule) => `#set ${rule}`), '#outline()', ...body].join('\n\n');
+}
