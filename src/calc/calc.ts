@@ -121,7 +121,7 @@ export class Calc {
       const varied = vary(variation, parseExpression(formula), variableUnit, resolve);
       checkInterval(varied, (end) => fit(end, variableUnit));
       fit(measureBound(varied.bound), options.unit);
-      return { kind: 'peak', si: peakOf(varied, intervals), ...variation, intervals };
+      return { kind: 'peak', si: peakOf(varied, intervals), ...variation, variableUnit, intervals };
     });
   }
 

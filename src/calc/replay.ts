@@ -19,7 +19,7 @@ export function replayStep(step: Step, valueOf: ValueSource): number {
     case 'root':
       return rootOf(vary(step, parseEquality(step.formula), step.unit, resolve));
     case 'peak':
-      return peakOf(vary(step, parseExpression(step.formula), '', resolve), step.intervals);
+      return peakOf(vary(step, parseExpression(step.formula), step.variableUnit, resolve), step.intervals);
     case 'lookup':
       return lookUp(step, resolve).si;
     case 'eigenvalue':

@@ -68,6 +68,7 @@ export interface RootStep extends ValueFields, Variation {
 /** The greatest value of `formula` at evenly spaced points, both ends included. */
 export interface PeakStep extends ValueFields, Variation {
   kind: 'peak';
+  variableUnit: string;
   intervals: number;
 }
 

@@ -109,7 +109,7 @@ function ofRoot(step: RootStep, valueOf: ValueSource, notation: Notation): Displ
 }
 
 function ofPeak(step: PeakStep, valueOf: ValueSource, notation: Notation): Display {
-  const varied = vary(step, parseExpression(step.formula), '', recorded(step.operands, valueOf));
+  const varied = vary(step, parseExpression(step.formula), step.variableUnit, recorded(step.operands, valueOf));
   const [from, to] = endsOf(varied, (ends) => symbolic(ends, notation));
   const inner = operand(printExpression(varied.bound.tree, symbolic(varied.bound.operands, notation)), BINDING.product);
   const greatest = affixed(
