@@ -7,6 +7,8 @@ import type { Method } from './method.js';
 /** The built-in methods. Each is loaded only when an input names it. */
 const BUILT_IN: Record<string, () => Promise<{ method: Method }>> = {
   'wheelset-axle': () => import('./wheelset-axle/index.js'),
+  'reaction-rod': () => import('./reaction-rod/index.js'),
+  'resilient-wheel': () => import('./resilient-wheel/index.js'),
   'bolted-joint': () => import('./bolted-joint/index.js'),
 };
 

@@ -1,0 +1,72 @@
+import type { Calc } from '../../calc/calc.js';
+import { interferenceOf } from './fits.js';
+import type { Rod } from './schema.js';
+import { roundedUp } from './shank.js';
+
+export function eyeGeometry(calc: Calc, { bush, eye, rod }: Rod): void {
+  const fit = calc.scope('fit');
+  fit.step('boreRadius', 'r_4 = d_4 / 2', 'mm');
+  fit.step('sleeveRadius', 'r_3 = r_4 - t_s', 'mm');
+  if (calc.holds('t_s >= r_4'))
+    calc.refuse(bush.sleeveThickness, 'This leaves no room for the rubber. It must be below half of outerDiameter.');
+  if (eye.outerRadius) calc.let({ r_given: eye.outerRadius });
+  calc.scope('eye').step('outerRadius', `r_5 = ${eye.outerRadius ? 'r_given' : roundedUp('1.8 * r_4')}`, 'mm');
+  if (calc.holds('r_5 <= r_4'))
+    calc.refuse(['eye', 'outerRadius'], 'This leaves the eye no wall. It must exceed half of bush.outerDiameter.');
+  if (calc.holds('r_5 >= l / 2'))
+    calc.refuse(
+      eye.outerRadius ?? rod.length,
+      eye.outerRadius
+        ? 'The two eyes would touch. This is a radius, and must be below half of rod.length.'
+        : 'The two eyes would touch, as their outer radius is 0.9 times bush.outerDiameter, rounded up. Lengthen the rod, or give a smaller eye.outerRadius.',
+    );
+}
+
+export function pressFit(calc: Calc, { bush, eye }: Rod): void {
+  if (eye.fit) interferenceOf(calc, eye.fit, bush.outerDiameter);
+  if (eye.interference) calc.let({ Delta_given: eye.interference }).step('interference', 'Delta = Delta_given', 'um');
+  calc.step('eyeTerm', 'D_e = r_5^2 - r_4^2', 'mm^2');
+  calc.step('sleeveTerm', 'D_s = r_4^2 - r_3^2', 'mm^2');
+  calc.step(
+    'pressure',
+    'p_4 = (Delta * E / (4 * r_4) + p_5 * r_5^2 / D_e + p_3 * r_3^2 / D_s) / (r_4^2 * (1 / D_e + 1 / D_s))',
+    'MPa',
+  );
+  if (calc.holds('p_4 <= max(p_3, p_5)'))
+    calc.refuse(
+      ['eye', eye.fit ? 'fit' : 'interference'],
+      `The fit is too loose: its contact pressure does not exceed ${calc.holds('p_3 >= p_5') ? 'bush.rubberPressure' : 'eye.outerPressure'}. Choose a larger interference, or check that pressure.`,
+    );
+  calc.step('sleeveStress', 'sigma_sl = 2 * (p_4 * r_4^2 - p_3 * r_3^2) / D_s - p_3', 'MPa');
+}
+
+export function eyeStresses(calc: Calc): void {
+  calc.step('K', 'K = (p_4 * r_4^2 - p_5 * r_5^2) / D_e', 'MPa');
+  calc.step('C', 'C = (p_4 - p_5) * r_4^2 * r_5^2 / D_e', 'N');
+  calc.step('hoopStress', 'sigma_t = K + C / r_4^2', 'MPa');
+  calc.step('radialStress', 'sigma_r = K - C / r_4^2', 'MPa');
+  calc.step('tensileStress', 'sigma_n = S_t / (2 * (r_5 - r_4) * l_s)', 'MPa');
+  calc.step('equivalentStress', 'sigma_e = sigma_t + sigma_n - sigma_r', 'MPa');
+  calc.step('safety', 'k_e = sigma_K / sigma_e');
+  calc.decide('inTension', 'sigma_t + sigma_n >= 0');
+  const acrossWall = { for: 'r', between: ['r_4', 'r_5'], variableUnit: 'mm', unit: 'MPa' } as const;
+  calc.curve('hoop', 'K + C / r^2', acrossWall);
+  calc.curve('radial', 'K - C / r^2', acrossWall);
+}
+
+/** Checks bush, eye and sleeve, and where the fit overloads one finds the interference that it would bear. */
+export function checkEye(calc: Calc, { bush }: Rod): void {
+  const remedy = calc.scope('remedy');
+  const limits = [];
+  calc.scope('bush').check('radialLoad', 'S_max <= F_r', { unit: 'kN' });
+  if (!calc.scope('eye').check('strength', 'k_K * sigma_e <= sigma_K', { unit: 'MPa' }).pass)
+    limits.push(remedy.step('eyePressure', 'p_e = p_5 + (sigma_K / k_K - sigma_n) * D_e / (2 * r_5^2)', 'MPa'));
+  if (bush.sleeveYieldStrength && !calc.scope('bush').check('sleeve', 'sigma_sl <= sigma_S', { unit: 'MPa' }).pass)
+    limits.push(remedy.step('sleevePressure', 'p_s = ((sigma_S + p_3) * D_s / 2 + p_3 * r_3^2) / r_4^2', 'MPa'));
+  if (!limits.length) return;
+  const borne = limits.length > 1 ? 'min(p_e, p_s)' : limits[0]?.name;
+  remedy.step('relief', `Delta_red = 4 * r_4^3 * (p_4 - ${borne}) * (1 / D_e + 1 / D_s) / E`, 'um');
+  remedy.step('interference', 'Delta_new = floor((Delta - Delta_red) / 1[um]) * 1[um]', 'um');
+  remedy.step('pressure', 'p_new = p_4 - (Delta - Delta_new) * E / (4 * r_4^3 * (1 / D_e + 1 / D_s))', 'MPa');
+  remedy.decide('looserFit', 'p_new > max(p_3, p_5)');
+}

@@ -1,0 +1,6 @@
+import type { Report } from '../report.js';
+import type { Rod } from './schema.js';
+
+export const report: Report<Rod> = {
+  chapters: [],
+};
