@@ -9,6 +9,8 @@ export const LIMITS = {
   formulaDepth: 200,
   listLength: 1000,
   steps: 100_000,
+  customSteps: 20_000,
+  customWork: 50_000_000,
   pictureBytes: 20 * MIB,
   picturePixels: 100_000_000,
   svgElements: 500_000,

@@ -47,9 +47,9 @@ export class Calc {
   }
 
   /** One of several alike, such as a section: puts `id.` before ids, and keeps its steps' names to itself. */
-  item(role: string, id: string): Calc {
+  item(role: string, id: string, title = id): Calc {
     const { idPrefix, keyPrefix, subjects, method } = this.position;
-    const position = { idPrefix: `${idPrefix}${id}.`, keyPrefix, subjects: { ...subjects, [role]: id }, method };
+    const position = { idPrefix: `${idPrefix}${id}.`, keyPrefix, subjects: { ...subjects, [role]: title }, method };
     return new Calc(this.ledger, new Names([this.names]), position);
   }
 
@@ -81,6 +81,11 @@ export class Calc {
   let(bindings: Readonly<Record<string, Binding<Value>>>): this {
     for (const [name, binding] of Object.entries(bindings)) this.names.define(name, binding);
     return this;
+  }
+
+  /** What a name stands for here, if anything. */
+  find(name: string): Binding<Value> | undefined {
+    return this.names.find(name);
   }
 
   /** The value that a name stands for here. */

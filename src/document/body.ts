@@ -7,6 +7,7 @@ import { chapterHtml } from './chapter.js';
 import { contentHtml } from './content.js';
 import { checkHtml, stepHtml } from './equation.js';
 import { safe } from './handlebars.js';
+import { outlineHtml } from './outline.js';
 import type { Scope } from './scope.js';
 
 interface Chapter {
@@ -47,6 +48,7 @@ function standardChapters(scope: Scope, settings: DocumentSettings, supplements:
     fixed('scope', () => chapterHtml(scope, 'scope') + common('conventions')),
     ...(report.listsInputs === false ? [] : [fixed('inputs', () => common('inputs'))]),
     ...chaptersOf(scope),
+    ...(report.outline?.(view) ?? []).map(({ id, parts }) => ({ id, html: () => outlineHtml(scope, parts) })),
     ...(checks.length || warnings.length ? [fixed('results', () => common('results'))] : []),
     ...supplements.flatMap(chaptersOf),
     fixed('conclusion', () => chapterHtml(scope, 'conclusion') + (own('conclusion') ?? '')),

@@ -76,7 +76,7 @@ function convertible(value: Value, text: string): string {
   }
 }
 
-function reference(scope: Scope, label: string, options: Options, origin: Origin): string {
+export function reference(scope: Scope, label: string, options: Options, origin: Origin): string {
   const { numbering, language } = scope.writer;
   return scope.writer.later(origin, () => {
     const target = numbering.labels.get(fullLabel(scope, label)) ?? numbering.labels.get(label);

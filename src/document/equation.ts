@@ -76,10 +76,9 @@ function reasonsHtml(writer: Writer, reasons: Reason[]): string {
 }
 
 /** "smolej2023, eq. 38" as a citation, and any other source as it is written. */
-function sourceHtml(writer: Writer, source: string): string {
+export function sourceHtml(writer: Writer, source: string): string {
   const [id = '', ...place] = source.split(',');
-  const cited = writer.citations.has(id) ? writer.citations.cite([id], place.join(',').trim()) : writer.text(source);
-  return words(writer, 'equation.source', { source: cited });
+  return writer.citations.has(id) ? writer.citations.cite([id], place.join(',').trim()) : writer.text(source);
 }
 
 export function stepHtml(writer: Writer, value: Value): string {
@@ -89,7 +88,7 @@ export function stepHtml(writer: Writer, value: Value): string {
     spoken: `${value.name} = ${formula}${writer.language.quantity(value)}`,
     changed: writer.isChanged(value.id),
     defines: value.id,
-    notes: value.source ? [sourceHtml(writer, value.source)] : [],
+    notes: value.source ? [words(writer, 'equation.source', { source: sourceHtml(writer, value.source) })] : [],
   });
 }
 

@@ -8,7 +8,7 @@ export type Style = (typeof STYLES)[number];
 const words = (): ReturnType<typeof localised<z.ZodString>> => localised(text());
 
 /** Markdown, inline or in a file beside the input, and perhaps by language. */
-const content = localised(z.union([z.string().min(1).max(1_000_000), group({ file: text() })]));
+export const content = localised(z.union([z.string().min(1).max(1_000_000), group({ file: text() })]));
 export type Content = z.output<typeof content>;
 
 const signatory = z.union([text(), group({ name: text(), role: words().optional(), date: date().optional() })]);

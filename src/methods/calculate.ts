@@ -3,7 +3,7 @@ import { Calc } from '../calc/calc.js';
 import { Ledger } from '../calc/ledger.js';
 import type { Trace } from '../calc/trace.js';
 import { envelopeSchema, type Envelope } from '../input/envelope.js';
-import { located, locating, readInput, type Input } from '../input/input.js';
+import { located, readInput, type Input } from '../input/input.js';
 import { withDecimalMark } from '../input/quantity-field.js';
 import { registerInputs } from '../input/register.js';
 import { validate } from '../input/validate.js';
@@ -48,14 +48,17 @@ export function calculateWith<Data>(method: Method<Data>, input: Input): Calcula
   const decimalMark = stated === '.' || stated === ',' ? stated : undefined;
   const envelope = validate(envelopeSchema, input.value, [], source.scalarText);
   const checked = withDecimalMark(decimalMark, () => validate(method.schema, given, ['data'], source.scalarText));
-  if (envelope.problems || checked.problems || source.problems.length)
-    throw located(input, [...source.problems, ...(envelope.problems ?? []), ...(checked.problems ?? [])]);
+  const problems = [...source.problems, ...(envelope.problems ?? []), ...(checked.problems ?? [])];
+  const data = checked.problems ? withDecimalMark(decimalMark, () => method.salvage?.(given)) : checked.value;
+  if (data === undefined) throw located(input, problems);
 
-  const data = checked.value;
   const ledger = Ledger.empty({ id: method.id, version: method.version });
-  locating(input, () => {
+  try {
     registerInputs(ledger, data, given, method.describeInput);
     method.calculate(new Calc(ledger), data, { folder, decimalMark });
-  });
+  } catch (error) {
+    throw error instanceof InputError ? located(input, [...problems, ...error.problems]) : error;
+  }
+  if (envelope.problems || problems.length) throw located(input, problems);
   return { input, envelope: envelope.value, method, data, ledger, trace: ledger.trace };
 }

@@ -25,6 +25,8 @@ export interface Method<Data = unknown> {
   templates?: string | URL;
   calculate(calc: Calc, data: Data, context?: InputContext): void;
   describeInput?: DescribeInput;
+  /** What can still be calculated of data that the schema refused, so that further faults are reported with those. */
+  salvage?(given: unknown): Data | undefined;
   /** Loaded only when a document is made. */
   report(): Report<Data> | Promise<Report<Data>>;
 }

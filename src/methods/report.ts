@@ -2,6 +2,7 @@ import type { Reference } from '../bibliography/index.js';
 import type { Check, Setting, Value } from '../calc/trace.js';
 import type { Picture } from '../figures/index.js';
 import type { Phrase } from '../language/language.js';
+import type { OutlineChapter } from './outline.js';
 import type { View } from './view.js';
 
 /** The part of a method that only the document needs. It reads the trace, and computes no reported number. */
@@ -11,6 +12,8 @@ export interface Report<Data = unknown> {
    * `introduction.md`, `scope.md`, `summary.md` and `conclusion.md`. A chapter that comes out empty is left out.
    */
   chapters: readonly string[];
+  /** Chapters whose order the input decides, after those above. */
+  outline?(view: View<Data>): OutlineChapter[];
   /** What the chapters may cite. */
   references?: readonly Reference[];
   /** Variables for the chapters, beside `data`: which item governs, which fail. */
@@ -71,5 +74,7 @@ export type Cell =
   | { value: Value; unit?: string; fails?: boolean; governs?: boolean; mark?: string }
   | { setting: Setting; words: Words }
   | { tex: string }
+  /** As a step's: the id of a reference and any place in it, or plain text. */
+  | { cites: string }
   | { unit: string }
   | { check: Check; show: 'demand' | 'capacity' | 'utilisation' | 'bar' | 'verdict' | 'name' };

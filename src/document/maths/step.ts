@@ -19,6 +19,7 @@ import { parseExpression } from '../../formula/parse.js';
 import { symbolOf } from '../../formula/symbol.js';
 import { printExpression, quantityBox, type TexContext } from '../../formula/tex.js';
 import { namesIn, type Tree } from '../../formula/tree.js';
+import type { NamedCurve } from '../../methods/outline.js';
 import { numeralText } from '../../units/format.js';
 import { round } from '../../units/round.js';
 import { fromSi, parseUnit } from '../../units/unit.js';
@@ -140,6 +141,18 @@ function ofMode(step: EigenvalueStep | ShapeStep, valueOf: ValueSource, notation
     ...(step.kind === 'shape' && { row: String(step.component) }),
   };
   return { because: [], rows: [equals(step.symbol, [resultBox(step, notation)])], notes: [{ key: step.kind, text }] };
+}
+
+/** What a plot shows: the definitions that lead up to its curves, then each curve that is more than one name. */
+export function displayOfCurves(curves: readonly NamedCurve[], valueOf: ValueSource, notation: Notation): Display {
+  const rows = curves.flatMap(({ curve, symbol }) => {
+    const varied = vary(curve, parseExpression(curve.formula), curve.variableUnit, recorded(curve.operands, valueOf));
+    const { tree, operands } = varied.bound;
+    const forms = [symbolic, roundedNumbers].map((as) => printExpression(tree, as(operands, notation)));
+    const isDefined = tree.type === 'name' && curve.where;
+    return [...definitions(varied, notation), ...(isDefined ? [] : [equals(symbol, forms)])];
+  });
+  return { because: [], rows: [...new Map(rows.map((row) => [row.head, row])).values()], notes: [] };
 }
 
 const INTERPOLATION = parseExpression('y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0)');

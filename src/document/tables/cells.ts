@@ -1,3 +1,4 @@
+import { sourceHtml } from '../equation.js';
 import { sideNumerals } from '../../calc/sides.js';
 import { isValue } from '../../calc/names.js';
 import type { Check, Value } from '../../calc/trace.js';
@@ -54,6 +55,7 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
     };
   }
   if ('tex' in cell) return { html: cell.tex && inlineMaths(cell.tex), plain: plainTex(cell.tex), kind: 'short' };
+  if ('cites' in cell) return { html: sourceHtml(writer, cell.cites), plain: cell.cites, kind: 'words' };
   if ('check' in cell) {
     const set = checkCell(writer, cell.check, cell.show);
     const changed = cell.show !== 'name' && writer.isChanged(`check:${cell.check.id}`);

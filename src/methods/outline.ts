@@ -1,0 +1,33 @@
+/** Chapters as data, for a report whose order comes from the input and not from a template. */
+import type { Path } from '../base/errors.js';
+import type { Check, Curve, Value } from '../calc/trace.js';
+import type { Picture } from '../figures/index.js';
+import type { Content } from '../input/document-schema.js';
+import type { Table, Words } from './report.js';
+import type { View } from './view.js';
+
+export interface OutlineChapter {
+  /** For `document.remarks` and `after`. */
+  id: string;
+  parts: Part[];
+}
+
+export interface NamedCurve {
+  curve: Curve;
+  /** TeX. */
+  symbol: string;
+}
+
+/** `path` is its place in the input. `labels` are what `{{ref}}` may call it. */
+export type Part = { path: Path; labels?: string[] } & (
+  | { heading: string; level: number }
+  /** The user's Markdown. Its live values are sought in `view`, and its own headings start at `level`. */
+  | { content: Content; level: number; view?: View }
+  /** A paragraph. `{ref}` in it is a reference to the label `refersTo`. */
+  | { words: Words; refersTo?: string }
+  | { step: Value }
+  | { check: Check }
+  | { curves: NamedCurve[] }
+  | { figure: Picture; caption: Words }
+  | { table: Table; caption: Words }
+);
