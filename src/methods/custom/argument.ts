@@ -1,0 +1,54 @@
+/** An end of an interval, or the place in a table: a quantity such as "5 mm", or a formula such as "2 * d". */
+import type { Path } from '../../base/errors.js';
+import { bind, measureBound } from '../../calc/bind.js';
+import { unitOfSides } from '../../calc/kinds/check.js';
+import { fitUnit } from '../../formula/declared-unit.js';
+import { evaluate } from '../../formula/evaluate.js';
+import { parseExpression } from '../../formula/parse.js';
+import { FormulaError } from '../../formula/tree.js';
+import { parseQuantity } from '../../units/quantity.js';
+import { parseUnit, UnitError } from '../../units/unit.js';
+import { readFormula } from './names.js';
+import { inFormula, type Place } from './worksheet.js';
+
+export interface Argument {
+  formula: string;
+  /** That in which it was given. A bare 0 has none, and fits any. */
+  unit?: string;
+  /** Refuses it unless it can be stated in this unit. */
+  fit(unit: string): void;
+}
+
+function asFormula(given: string | number, { sheet }: Place): string {
+  const text = String(given).trim();
+  try {
+    parseExpression(text);
+    return text;
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+  }
+  try {
+    const { numeral, unit } = parseQuantity(text, sheet.context?.decimalMark);
+    return unit.text ? `${numeral}[${unit.text}]` : numeral;
+  } catch (error) {
+    if (error instanceof UnitError && /^[+−-]?[\d.,][^*+()[\]]*$/.test(text)) throw error;
+    return text;
+  }
+}
+
+export function readArgument(place: Place, keys: Path, given: string | number): Argument {
+  const formula = inFormula(place, keys, String(given), () => asFormula(given, place));
+  const parsed = readFormula(place, keys, formula, parseExpression);
+  return inFormula(place, keys, formula, () => {
+    const { tree, operands } = bind(parsed, (name) => place.calc.find(name));
+    const measure = measureBound({ tree, operands });
+    evaluate(tree, operands);
+    const side = tree.type === 'negate' ? tree.operand : tree;
+    const alone = { type: 'compare', at: 0, relation: '<=', left: side, right: side } as const;
+    return {
+      formula,
+      unit: measure.anyDimension ? undefined : unitOfSides({ tree: alone, operands }, measure),
+      fit: (unit) => inFormula(place, keys, formula, () => void fitUnit(measure, parseUnit(unit))),
+    };
+  });
+}

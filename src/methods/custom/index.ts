@@ -1,0 +1,48 @@
+import { InputError } from '../../base/errors.js';
+import type { InputValue } from '../../calc/trace.js';
+import { symbolOf } from '../../formula/symbol.js';
+import { example } from '../example.js';
+import { defineMethod } from '../method.js';
+import { plotStep, solveStep } from './intervals.js';
+import { idOf, salvage, schema, type Custom, type Item, type ItemOf } from './schema.js';
+import { checkStep, formulaStep, UNNAMED } from './steps.js';
+import { Worksheet, type Place } from './worksheet.js';
+
+/** More than are ever printed. Looking for the rest would only take time. */
+const MOST_PROBLEMS = 200;
+
+export const method = defineMethod<Custom>({
+  id: 'custom',
+  version: '1',
+  schema,
+  salvage,
+  describeInput,
+  example: example('custom-pin'),
+  report: async () => (await import('./report/index.js')).report,
+
+  calculate(calc, { steps }, context) {
+    const sheet = new Worksheet(calc, context, steps);
+    for (const [index, item] of steps.entries()) {
+      if (sheet.isExhausted || sheet.problems.length > MOST_PROBLEMS) break;
+      const id = idOf(item);
+      const place = { sheet, calc, path: ['data', 'steps', index], id: id ?? `#${index + 1}` };
+      const isDone = !('broken' in item) && sheet.attempt(place.path, () => calculateItem(place, item, index));
+      if (!isDone && id !== undefined) sheet.failed.add(id);
+    }
+    if (sheet.problems.length) throw new InputError(sheet.problems);
+  },
+});
+
+function calculateItem(place: Place, item: Item, index: number): void {
+  if ('value' in item) place.calc.use(item.value);
+  else if ('formula' in item) formulaStep(place, item);
+  else if ('check' in item) checkStep(place, item);
+  else if ('solve' in item) solveStep(place, item);
+  else if ('plot' in item) plotStep(place, item, index);
+}
+
+function describeInput(_: InputValue, owner: object): Partial<InputValue> {
+  const { id, name: label, symbol = symbolOf(id), source, digits, decimals } = owner as ItemOf<'value'>;
+  const optional = Object.entries({ label, source, digits, decimals }).filter(([, given]) => given !== undefined);
+  return { id, key: UNNAMED, name: id, symbol, ...Object.fromEntries(optional) };
+}

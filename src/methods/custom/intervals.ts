@@ -1,0 +1,123 @@
+/** Roots and plots: formulas in which one name runs over an interval. */
+import { required, type Path } from '../../base/errors.js';
+import { isList } from '../../calc/bind.js';
+import { parseEquality } from '../../calc/kinds/root.js';
+import type { Interval } from '../../calc/options.js';
+import { curveFunction } from '../../calc/replay.js';
+import { dependenciesOf, type Value } from '../../calc/trace.js';
+import { parseExpression } from '../../formula/parse.js';
+import type { Formula, Tree } from '../../formula/tree.js';
+import { readArgument, type Argument } from './argument.js';
+import { readFormula } from './names.js';
+import type { ItemOf } from './schema.js';
+import { optionsOf } from './steps.js';
+import { fault, FollowsFault, inFormula, together, type Place } from './worksheet.js';
+
+export const PLOT_INTERVALS = 240;
+/** About as often as a search for a root works its formula out. */
+const ROOT_TRIALS = 60;
+
+type Varying = Pick<ItemOf<'solve'>, 'for' | 'between'>;
+
+interface Written {
+  keys: Path;
+  text: string;
+}
+
+/** Reads an item's formulas and ends. The variable's unit is `stated`, or else that of the ends. */
+function read(
+  place: Place,
+  item: Varying,
+  written: Written[],
+  parse: (text: string) => Formula<Tree>,
+  stated?: string,
+): { intervals: Interval[]; unit: string } {
+  const formulas: Formula<Tree>[] = [];
+  const ends: Argument[] = [];
+  together(place, [
+    ...written.map((one) => () => formulas.push(readFormula(place, one.keys, one.text, parse, item.for))),
+    ...item.between.map((end, index) => () => ends.push(readArgument(place, ['between', index], end))),
+  ]);
+  if (place.sheet.failed.has(item.for) || place.over?.failed.has(item.for)) throw new FollowsFault();
+  const unit = stated ?? ends.find((end) => end.unit)?.unit ?? '';
+  for (const end of ends) end.fit(unit);
+  const between = [ends[0]?.formula ?? '', ends[1]?.formula ?? ''] as const;
+  const intervals = formulas.map((formula) => ({
+    for: item.for,
+    between,
+    where: stepsAgain(place, item.for, formula),
+  }));
+  if (!intervals.some(({ where }, index) => where ?? formulas[index]?.names.includes(item.for)))
+    throw fault(place, 'for', `The formula does not depend on "${item.for}".`);
+  return { intervals, unit };
+}
+
+/** Where the variable is an earlier value, the steps between it and the formula are worked out again with it. */
+function stepsAgain(place: Place, variable: string, { names }: Formula<Tree>): string[] | undefined {
+  const { calc, sheet } = place;
+  const varied = calc.find(variable);
+  if (!varied || isList(varied)) return undefined;
+  sheet.spend(calc.ledger.trace.values.length);
+  const moved = new Set([varied.id]);
+  const equations: string[] = [];
+  for (const value of calc.ledger.ancestry(names.map((name) => calc.get(name).id))) {
+    if (!dependenciesOf(value).some((id) => moved.has(id))) continue;
+    moved.add(value.id);
+    const isPlain = value.kind === 'formula' && Object.entries(value.operands).every(([name, id]) => id === idOf(name));
+    if (!isPlain || calc.find(value.name) !== value)
+      throw fault(
+        place,
+        'for',
+        `"${value.id}" depends on "${variable}", but only plain formulas can be worked out again. Write the formula out with a new variable.`,
+      );
+    equations.push(`${value.name} = ${value.formula}`);
+  }
+  return equations.length ? equations : undefined;
+
+  function idOf(name: string): string | undefined {
+    const found = calc.find(name);
+    return isList(found) ? undefined : found?.id;
+  }
+}
+
+const lengthOf = (formula: string, { where = [] }: Interval): number => formula.length + where.join().length;
+
+export function solveStep(place: Place, item: ItemOf<'solve'>): Value {
+  const { intervals, unit } = read(place, item, [{ keys: ['solve'], text: item.solve }], parseEquality, item.unit);
+  const interval = required(intervals[0], 'an interval');
+  place.sheet.spend(ROOT_TRIALS * lengthOf(item.solve, interval));
+  return place.calc.root(item.id, item.solve, { ...optionsOf(place, item, 'solve'), ...interval, name: item.id, unit });
+}
+
+/** The id of a plot's curve in the trace. No id of the user's starts with "#". */
+export function curveId({ id }: ItemOf<'plot'>, index: number, curve: number): string {
+  return `${id ?? `#${index + 1}`}.${curve + 1}`;
+}
+
+export function plotStep(place: Place, item: ItemOf<'plot'>, index: number): void {
+  const { calc, path, sheet } = place;
+  const written =
+    typeof item.plot === 'string'
+      ? [{ keys: ['plot'], text: item.plot }]
+      : item.plot.map((text, curve) => ({ keys: ['plot', curve], text }));
+  const { intervals, unit: variableUnit } = read(place, item, written, parseExpression);
+  const draw =
+    ({ keys, text }: Written, curve: number) =>
+    (): void => {
+      const interval = required(intervals[curve], 'an interval');
+      sheet.spend(PLOT_INTERVALS * lengthOf(text, interval));
+      calc.curve(curveId(item, index, curve), text, {
+        ...interval,
+        unit: item.unit,
+        variableUnit,
+        at: [...path, ...keys],
+      });
+      // A point with no finite value is bad input, so it has to be found before any report is drawn.
+      const { from, to, at } = curveFunction(required(calc.ledger.trace.curves.at(-1), 'a curve'), calc.ledger.get);
+      inFormula(place, keys, text, () => {
+        for (let point = 0; point < PLOT_INTERVALS; point++) at(from + ((to - from) * point) / PLOT_INTERVALS);
+        at(to);
+      });
+    };
+  together(place, written.map(draw));
+}

@@ -1,0 +1,56 @@
+/** Looks a formula's names up before it is calculated, to tell a fault of its own from one that it inherits. */
+import type { Path } from '../../base/errors.js';
+import { suggest } from '../../base/nearest.js';
+import { FormulaError, namesIn, type Formula, type Tree } from '../../formula/tree.js';
+import { simpleUnit } from '../../units/catalogue.js';
+import { holdsValues } from './rows.js';
+import { FollowsFault, inFormula, together, type Place } from './worksheet.js';
+
+/** Reads the formula at `keys` of an item, and refuses every name that it cannot use. */
+export function readFormula<T extends Tree>(
+  place: Place,
+  keys: Path,
+  text: string,
+  parse: (text: string) => Formula<T>,
+  variable?: string,
+): Formula<T> {
+  const formula = inFormula(place, keys, text, () => parse(text));
+  place.sheet.spend(text.length);
+  const refuse = (name: string) => (): void =>
+    inFormula(place, keys, text, () => {
+      const at = namesIn(formula.tree).find((use) => use.name === name)?.at ?? 0;
+      throw new FormulaError(whyNot(place, name), at);
+    });
+  together(place, formula.names.filter((name) => name !== variable && !isUsable(place, name)).map(refuse));
+  return formula;
+}
+
+function isUsable({ sheet, calc, over }: Place, name: string): boolean {
+  if (!calc.find(name) || sheet.failed.has(name) || over?.failed.has(name)) return false;
+  return !(sheet.calc.find(name) && over?.rows.columns.some(({ id }) => id === name));
+}
+
+function whyNot({ sheet, calc, over, id: own }: Place, name: string): string {
+  if (sheet.failed.has(name) || over?.failed.has(name)) throw new FollowsFault();
+  const column = over?.rows.columns.find(({ id }) => id === name);
+  if (column && over) {
+    if (sheet.calc.find(name)) return `"${name}" is both a step and a column of "${over.rows.id}". Rename one.`;
+    if (column.holds === 'text') return `The column "${name}" holds text, and no numbers.`;
+    if (column.holds === 'checks') return `"${name}" is a check, and has no value.`;
+  }
+  const item = sheet.items.get(name);
+  if (name === own.split('.').at(-1))
+    return `A step cannot use its own result. To find it from an equation, use "solve".`;
+  if (item && 'check' in item) return `"${name}" is a check, and has no value.`;
+  if (item && ('table' in item || 'repeat' in item)) return `"${name}" is a table. Use "lookup", "repeat" or "over".`;
+  if (item && ('heading' in item || 'plot' in item)) return `"${name}" is a heading or a plot, and has no value.`;
+  if (item || column) return `"${name}" is defined further down. A step may use only what stands above it.`;
+  const owner = [...sheet.rows.values()].find(({ columns }) => columns.some((one) => one.id === name));
+  if (owner && !over)
+    return `"${name}" has a value in each row of "${owner.id}". Add "over": "${owner.id}", and use it in sum(…), max(…) or min(…).`;
+  const columns = over?.rows.columns.filter(holdsValues).map(({ id }) => id) ?? [];
+  const known = [...columns, ...sheet.items.keys()].filter((one) => calc.find(one));
+  const asUnit = simpleUnit(name) && name.length > 1 ? ` For the unit, write 1[${name}].` : '';
+  const listed = over && columns.length ? ` The columns of numbers are: ${columns.join(', ')}.` : '';
+  return `"${name}" is not defined.${asUnit || suggest(name, known) || ' Define it in an earlier step.'}${listed}`;
+}

@@ -1,0 +1,9 @@
+import type { Report } from '../../report.js';
+import type { Custom } from '../schema.js';
+import { Outline } from './outline.js';
+
+export const report: Report<Custom> = {
+  chapters: [],
+  listsInputs: false,
+  outline: (view) => new Outline(view).chapters,
+};

@@ -1,0 +1,11 @@
+import type { Path } from '../../../base/errors.js';
+import type { Part } from '../../outline.js';
+import type { View } from '../../view.js';
+import type { Item } from '../schema.js';
+
+/** What is printed before an item: its text, or failing that its name. */
+export function leadOf(view: View, item: Item, path: Path, level: number, byName = true): Part[] {
+  if (item.text) return [{ path: [...path, 'text'], content: item.text, level, view }];
+  const name = byName && 'name' in item && item.name;
+  return name ? [{ path, words: view.phrase('labels.lead', { name: view.language.pick(name) }) }] : [];
+}

@@ -1,0 +1,59 @@
+import type { Path } from '../../../base/errors.js';
+import type { OutlineChapter, Part } from '../../outline.js';
+import type { View } from '../../view.js';
+import type { Custom, Item, ItemOf } from '../schema.js';
+import { inputsTable } from './inputs.js';
+import { leadOf } from './lead.js';
+import { plotParts } from './plot.js';
+
+/** Puts the items into chapters, in their own order. */
+export class Outline {
+  readonly chapters: OutlineChapter[] = [];
+  private heading = { title: '', level: 0, inputTables: 0 };
+
+  constructor(private readonly view: View<Custom>) {
+    const steps = view.data.steps as Item[];
+    const checks = new Map(view.checks().map((check) => [check.id, check]));
+    for (let index = 0; index < steps.length; index++) {
+      const item = steps[index] as Item;
+      const path = ['data', 'steps', index];
+      const opensChapter = 'heading' in item && (item.level ?? 1) === 1;
+      if (!index && !opensChapter) this.addHeading({ heading: view.text('heading.calculation') }, path);
+      if ('heading' in item) this.addHeading(item, path);
+      const inputs = inputsFrom(steps, index);
+      const level = this.heading.level + 1;
+      this.add(...leadOf(view, item, path, level, inputs.length < 2 && !('plot' in item)));
+      if (inputs.length > 1) this.addInputs(inputs, path);
+      else if ('check' in item) this.add({ path, check: checks.get(item.id) ?? view.check(item.id) });
+      else if ('plot' in item) this.add(...plotParts(view, item, index, path));
+      else if ('value' in item || 'formula' in item || 'solve' in item || 'lookup' in item)
+        this.add({ path, step: view.value(item.id) });
+      index += Math.max(0, inputs.length - 1);
+    }
+  }
+
+  private add(...parts: Part[]): void {
+    this.chapters.at(-1)?.parts.push(...parts);
+  }
+
+  private addHeading({ heading, level = 1, id }: ItemOf<'heading'>, path: Path): void {
+    const title = this.view.language.pick(heading);
+    if (level === 1) this.chapters.push({ id: id ?? `steps-${this.chapters.length + 1}`, parts: [] });
+    this.heading = { title, level, inputTables: 0 };
+    this.add({ path, heading: title, level, labels: id === undefined ? [] : [`sec:${id}`] });
+  }
+
+  private addInputs(inputs: ItemOf<'value'>[], path: Path): void {
+    const key = this.heading.inputTables++ ? 'tables.moreGiven' : 'tables.given';
+    const caption = this.view.phrase(key, { heading: this.heading.title });
+    this.add({ path, table: inputsTable(this.view, inputs), caption, labels: inputs.map(({ id }) => `tab:${id}`) });
+  }
+}
+
+/** The inputs from here on that share a table: one with a text of its own starts the next. */
+function inputsFrom(steps: Item[], start: number): ItemOf<'value'>[] {
+  const inputs: ItemOf<'value'>[] = [];
+  for (let item; (item = steps[start + inputs.length]) && 'value' in item && !(inputs.length && item.text);)
+    inputs.push(item);
+  return inputs;
+}

@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { LIMITS } from '../../base/limits.js';
+import { content } from '../../input/document-schema.js';
+import { choice, group, itemId, list, localised, text, withRules } from '../../input/fields.js';
+import { anyQuantity } from '../../input/quantity-field.js';
+import { formula, name, symbol, unit } from './fields.js';
+import { keyedUnion } from './keyed-union.js';
+
+const words = localised(text());
+const prose = { text: content.optional() };
+const named = { name: words.optional(), symbol: symbol.optional() };
+const described = {
+  ...named,
+  source: text().optional(),
+  digits: z.int().min(1).max(14).optional(),
+  decimals: z.int().min(0).max(14).optional(),
+};
+const numberOrText = z.union([z.string(), z.number()], { error: 'Expected a number, or text in quotes.' });
+const interval = { for: name, between: z.tuple([numberOrText, numberOrText]) };
+
+function valueItem<Shape extends z.ZodRawShape>(shape: Shape) {
+  return withRules(group({ id: name, ...shape, ...described, ...prose }), (item, refuse) => {
+    if (Reflect.get(item, 'digits') !== undefined && Reflect.get(item, 'decimals') !== undefined)
+      refuse(['decimals'], 'Give "digits" or "decimals", and not both.');
+  });
+}
+
+const calculated = { formula, unit: unit.optional() };
+const comparing = { id: itemId(), check: formula, unit: unit.optional(), name: words.optional(), ...prose };
+
+const kinds = {
+  heading: group({ heading: words, level: z.int().min(1).max(3).optional(), id: itemId().optional(), ...prose }),
+  value: valueItem({ value: anyQuantity('x') }),
+  formula: valueItem({ ...calculated, over: itemId().optional() }),
+  check: group({ ...comparing, over: itemId().optional() }),
+  solve: valueItem({ solve: formula, ...interval, unit: unit.optional() }),
+  plot: group({
+    id: itemId().optional(),
+    plot: z.union([formula, list(formula, 1, 6)]),
+    ...interval,
+    unit: unit.optional(),
+    ...named,
+    caption: words.optional(),
+    ...prose,
+  }),
+  lookup: valueItem({
+    lookup: text(),
+    in: itemId(),
+    row: text().optional(),
+    at: numberOrText.optional(),
+    by: text().optional(),
+    match: choice(['exact', 'linear', 'at-least', 'at-most']).optional(),
+    unit: unit.optional(),
+  }),
+  text: group({ text: content }),
+};
+
+const column = group({
+  id: name,
+  header: text().optional(),
+  type: choice(['number', 'text']).optional(),
+  unit: unit.optional(),
+  ...named,
+});
+
+const table = group({
+  id: itemId(),
+  table: z.union([text(), list(z.union([z.record(z.string(), numberOrText), z.array(numberOrText)]))]),
+  columns: list(column, 0, 100).optional(),
+  totals: choice(['skip', 'keep']).optional(),
+  caption: words.optional(),
+  source: text().optional(),
+  ...prose,
+});
+
+const repeated = keyedUnion({
+  formula: valueItem(calculated),
+  check: group(comparing),
+  solve: kinds.solve,
+  lookup: kinds.lookup,
+  text: kinds.text,
+});
+
+const repeat = group({
+  id: itemId(),
+  repeat: list(repeated),
+  over: itemId(),
+  worked: text().optional(),
+  show: list(text()).optional(),
+  caption: words.optional(),
+  ...prose,
+});
+
+const { text: paragraph, ...others } = kinds;
+const item = keyedUnion({ ...others, table, repeat, text: paragraph });
+
+export const schema = group({ steps: list(item, 1, LIMITS.customSteps) });
+
+/** Stands in for an item that the schema refused, so that what uses it is not refused as well. */
+export interface Broken {
+  broken: true;
+  id?: string;
+}
+
+export type Item = z.output<typeof item>;
+export type RepeatedItem = z.output<typeof repeated>;
+export type ItemOf<Key extends string> = Extract<Item, Record<Key, unknown>>;
+export type ColumnOptions = z.output<typeof column>;
+
+export interface Custom {
+  steps: (Item | Broken)[];
+}
+
+export const idOf = (one: Item | Broken): string | undefined => ('id' in one ? one.id : undefined);
+
+/** The items that are sound by themselves. */
+export function salvage(given: unknown): Custom | undefined {
+  const steps: unknown = Reflect.get(Object(given), 'steps');
+  if (!Array.isArray(steps) || steps.length > LIMITS.customSteps) return undefined;
+  const seen = new Set<string | undefined>();
+  const kept = steps.map((one: unknown): Item | Broken => {
+    const typed: unknown = Reflect.get(Object(one), 'id');
+    const id = typeof typed === 'string' ? typed.trim() : undefined;
+    const sound = id !== undefined && seen.has(id) ? undefined : item.safeParse(one).data;
+    seen.add(id);
+    return sound ?? { broken: true, id };
+  });
+  return { steps: kept };
+}

@@ -1,0 +1,103 @@
+import { InputError, type Path, type Problem } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { suggest } from '../../base/nearest.js';
+import type { Calc } from '../../calc/calc.js';
+import { locateFailure } from '../../calc/failure.js';
+import type { InputContext } from '../method.js';
+import type { Rows } from './rows.js';
+import { idOf, type Custom } from './schema.js';
+
+/** Ends a step that rests on one that failed. It has no fault of its own to report. */
+export class FollowsFault extends Error {}
+
+/** Where an item is calculated. */
+export interface Place {
+  sheet: Worksheet;
+  calc: Calc;
+  path: Path;
+  /** The item's whole id, for messages. */
+  id: string;
+  /** The rows whose names it sees, and those of their names that failed. */
+  over?: { rows: Rows; failed: ReadonlySet<string> };
+}
+
+/** What the items of one input share while they are calculated. */
+export class Worksheet {
+  readonly problems: Problem[] = [];
+  /** The ids of the items that gave no result. */
+  readonly failed = new Set<string>();
+  readonly rows = new Map<string, Rows>();
+  readonly items = new Map<string, Custom['steps'][number]>();
+  private work = 0;
+
+  constructor(
+    readonly calc: Calc,
+    readonly context: InputContext | undefined,
+    steps: Custom['steps'],
+  ) {
+    for (const item of steps) {
+      const id = idOf(item);
+      if (id !== undefined && !this.items.has(id)) this.items.set(id, item);
+    }
+  }
+
+  /** Notes the faults of some work and goes on. It says whether the work was done. */
+  attempt(path: Path, work: () => void, problems = this.problems): boolean {
+    try {
+      work();
+      return true;
+    } catch (error) {
+      if (error instanceof FollowsFault) return false;
+      if (!(error instanceof InputError)) throw error;
+      for (const problem of error.problems)
+        problems.push(problem.path || problem.line ? problem : { ...problem, path });
+      return false;
+    }
+  }
+
+  get isExhausted(): boolean {
+    return this.work > LIMITS.customWork;
+  }
+
+  /** Counts work, in about the time that one character of a formula takes. */
+  spend(work: number): void {
+    if (this.isExhausted) throw new FollowsFault();
+    this.work += work;
+    if (this.isExhausted)
+      throw new InputError(
+        'The calculation is too large from here on. Use fewer rows, or split it into several inputs.',
+      );
+  }
+
+  /** The table or repeated block that the key of an item names. */
+  rowsNamed(id: string, path: Path): Rows {
+    const rows = this.rows.get(id);
+    if (rows) return rows;
+    if (this.failed.has(id)) throw new FollowsFault();
+    const other = this.items.get(id);
+    const mend = other && ('table' in other || 'repeat' in other) ? ' Move it up.' : suggest(id, this.rows.keys());
+    throw new InputError({ path, message: `There is no table "${id}" above this item.${mend}` });
+  }
+}
+
+/** Bad input at a key of the item. */
+export function fault({ id, path }: Place, key: string, message: string): InputError {
+  return new InputError({ path: [...path, key], message: `Step "${id}": ${message}` });
+}
+
+/** Runs work on the formula at `keys` of the item, and marks the place of any fault in it. */
+export function inFormula<T>({ id, path, calc }: Place, keys: Path, formula: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw locateFailure(error, { id, formula, at: [...path, ...keys], operands: {}, known: [], ledger: calc.ledger });
+  }
+}
+
+/** Does all the work, and throws the faults of all of it together. */
+export function together({ sheet, path }: Place, all: readonly (() => unknown)[]): void {
+  const problems: Problem[] = [];
+  const done = all.map((work) => sheet.attempt(path, work, problems));
+  if (problems.length) throw new InputError(problems);
+  if (done.includes(false)) throw new FollowsFault();
+}
