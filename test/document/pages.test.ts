@@ -87,7 +87,7 @@ test('a thesis counts its pages, figures, tables and appendices truly, on Letter
   const pages = pageTexts(pdf);
   const stated = (what) => Number(new RegExp(`${what}\\s+(\\d+)`).exec(pages[1])[1]);
   const captions = (kind) => new Set(pages.join('').match(new RegExp(`${kind}\\s\\d+\\.\\d+`, 'g'))).size;
-  expect(info(pdf)['Page size']).toContain('letter');
+  expect(pageWords(pdf)[0]).toMatchObject({ width: 612, height: 792 });
   expect(['Pages', 'Figures', 'Tables', 'Appendices'].map(stated)).toEqual([
     pages.length,
     captions('Figure'),

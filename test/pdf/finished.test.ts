@@ -9,7 +9,7 @@ import { finishPdf, type FinishOptions } from '../../src/pdf/finish.js';
 import { Printer } from '../../src/pdf/printer.js';
 import { pageDigests, readAttachments } from '../../src/pdf/read.js';
 import { srgbProfile } from '../../src/pdf/srgb.js';
-import * as poppler from '../support/pdf.js';
+import * as reader from '../support/pdf.js';
 import { calculation, documentOf } from './documents.js';
 
 const file = (name: string, content: string | Buffer, mimeType = 'application/json') =>
@@ -77,28 +77,28 @@ describe('finishing', () => {
   test('sets the metadata, in XMP too', () => {
     const { title: Title, author: Author } = OPTIONS;
     const time = '2026-03-01T12:00:00Z';
-    expect(poppler.info(finished)).toMatchObject({
+    expect(reader.info(finished)).toMatchObject({
       Title,
       Author,
       Keywords: 'osa, únava',
       CreationDate: time,
       ModDate: time,
     });
-    const xmp = poppler.xmp(finishPdf(printed, { ...OPTIONS, subject: 'a\0b' }));
+    const xmp = reader.xmp(finishPdf(printed, { ...OPTIONS, subject: 'a\0b' }));
     for (const text of ['Náprava &lt;Y25&gt; &amp; (a\\b', Author, 'osa, únava', time, 'railcalc 1.0', 'a b', 'cs']) {
       expect(xmp).toContain(`>${text}<`);
     }
   });
 
   test('keeps text, tags, links and bookmarks', () => {
-    for (const read of [poppler.pageTexts, poppler.structure, poppler.links, poppler.outline]) {
+    for (const read of [reader.pageTexts, reader.structure, reader.links, reader.outline]) {
       expect(read(finished).length).toBeGreaterThan(0);
       expect(read(finished)).toEqual(read(printed));
     }
   });
 
   test('attaches files that Poppler and railcalc read back', () => {
-    expect(poppler.attachments(finished)).toEqual(new Map(FILES.map(({ name, bytes }) => [name, bytes])));
+    expect(reader.attachments(finished)).toEqual(new Map(FILES.map(({ name, bytes }) => [name, bytes])));
     expect(readAttachments(finished)).toEqual(FILES.toReversed());
   });
 
@@ -112,8 +112,8 @@ describe('finishing', () => {
     const source = Buffer.from(finished).toString('latin1');
     expect(source).toMatch(/^%PDF-1\.7\n%[\x80-\xff]{4}\n/);
     expect(source.endsWith('\n%%EOF\n')).toBe(true);
-    expect(poppler.xmp(finished)).toMatch(/<pdfaid:part>3<[^]*<pdfaid:conformance>B</);
-    expect(poppler.fonts(finished).filter(({ embedded }) => !embedded)).toEqual([]);
+    expect(reader.xmp(finished)).toMatch(/<pdfaid:part>3<[^]*<pdfaid:conformance>B</);
+    expect(reader.fonts(finished).filter(({ embedded }) => !embedded)).toEqual([]);
 
     const document = await load(finished);
     const { catalog, context } = document;
@@ -152,7 +152,7 @@ describe('finishing', () => {
 describe('page digests', () => {
   test('are the same before, during and after finishing', () => {
     const digests = pageDigests(printed);
-    expect(new Set(digests).size).toBe(poppler.pageTexts(printed).length);
+    expect(new Set(digests).size).toBe(reader.pageTexts(printed).length);
     const bytes = finishPdf(printed, {
       ...OPTIONS,
       attachments: (pages) => [file('pages.json', JSON.stringify(pages))],
@@ -218,7 +218,7 @@ describe('page digests', () => {
       [[original, blank], false],
     ] as const) {
       const bytes = updated(number, bodies);
-      expect(poppler.pageTexts(bytes)[1].includes('Heading')).toBe(!isChanged);
+      expect(reader.pageTexts(bytes)[1].includes('Heading')).toBe(!isChanged);
       expect(changedPages(bytes)).toEqual(isChanged ? [2] : []);
     }
   });

@@ -83,7 +83,8 @@ test.each([
   const words = pages.flatMap((page) => page.words);
   const height = (text: string) => words.filter((word) => word.text === text).map(({ top, bottom }) => bottom - top);
   const [normal] = height('Normal');
-  const [reference] = pageWords((await printer.print(documentOf('<p>Normal</p>'))).bytes)[0].words;
+  const [alone] = pageWords((await printer.print(documentOf('<p>Normal</p>'))).bytes);
+  const reference = alone.words.find(({ text }) => text === 'Normal');
   expect(normal).toBeCloseTo(reference.bottom - reference.top, 2);
   expect(height('Edge')).toHaveLength(70);
   expect(height('Edge')[0] / normal).toBeGreaterThan(0.5);
@@ -95,7 +96,7 @@ test('the PDF is tagged and has no font of the system, even when one is asked fo
   const body = `<h1>Nápravy</h1>${equation('x^2', 1)}${table(2)}<p style="font-family: 'DejaVu Sans', Arial">Other</p>`;
   const { bytes } = await printer.print(documentOf(body));
   expect(info(bytes).Tagged).toBe('yes');
-  expect(structure(bytes)).toMatch(/H1[^]*Nápravy[^]*Figure[^]*Table/);
+  expect(structure(bytes)).toMatch(/H1[^]*Figure Formula[^]*Table/);
   expect(fonts(bytes).map(({ name }) => name)).toContain('STIXTwoText-Italic');
   for (const font of fonts(bytes)) {
     expect(font).toEqual({

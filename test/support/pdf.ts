@@ -1,129 +1,140 @@
-// Reads finished PDFs with Poppler, which shares no code with what wrote them.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// Reads finished PDFs with MuPDF, which shares no code with what wrote them.
+import { readFileSync } from 'node:fs';
+import { PDFDocument, type PDFObject, type PDFPage } from 'mupdf';
+import { laidOut, wordsOn, type Word } from './pdf-text.js';
 
 /** A PDF's bytes or its path. */
 export type Pdf = Uint8Array | string;
 
-/** In points from the page's top left corner. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
-
-function poppler<T>(pdf: Pdf, use: (run: (tool: string, ...flags: string[]) => string, folder: string) => T): T {
-  const folder = mkdtempSync(join(tmpdir(), 'railcalc-poppler-'));
+function reading<T>(pdf: Pdf, read: (document: PDFDocument) => T): T {
+  const document = new PDFDocument(new Uint8Array(typeof pdf === 'string' ? readFileSync(pdf) : pdf));
   try {
-    writeFileSync(join(folder, 'in.pdf'), typeof pdf === 'string' ? readFileSync(pdf) : pdf);
-    const options = { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28, stdio: 'pipe' } as const;
-    return use((tool, ...flags) => execFileSync(tool, flags, options), folder);
+    if (document.wasRepaired()) throw new Error('The PDF is damaged.');
+    return read(document);
   } finally {
-    rmSync(folder, { recursive: true });
+    document.destroy();
   }
 }
 
-function output(pdf: Pdf, tool: string, ...flags: string[]): string {
-  return poppler(pdf, (run) => run(tool, ...flags));
+function eachPage<T>(document: PDFDocument, read: (page: PDFPage, number: number) => T): T[] {
+  return Array.from({ length: document.countPages() }, (_, index) => read(document.loadPage(index), index + 1));
 }
 
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#34': '"', '#160': '\u00a0' };
-const plain = (markup: string) =>
-  markup.replace(/<[^>]*>/g, '').replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
-const asXml = (pdf: Pdf) => output(pdf, 'pdftohtml', '-xml', '-i', '-stdout', '-q', '-zoom', '1', 'in.pdf');
+function entriesOf(object: PDFObject): [string, PDFObject][] {
+  const entries = [];
+  object.forEach((value, key) => entries.push([key, value]));
+  return entries;
+}
 
-/** The text of each page. With `layout`, what stands on one line stays on one line. */
+const root = (document: PDFDocument) => document.getTrailer().get('Root');
+
+/** The text of each page. With `layout`, what stands on one line stays on one line; else it is in the drawn order. */
 export function pageTexts(pdf: Pdf, { layout = true } = {}): string[] {
-  const text = output(pdf, 'pdftotext', ...(layout ? ['-layout'] : []), 'in.pdf', '-');
-  return text.split('\f').slice(0, -1);
+  return pageWords(pdf).map(({ words }) => (layout ? laidOut(words) : words.map(({ text }) => text).join(' ')));
 }
 
-/** Each page's size and its words. Poppler leaves out words that lie wholly off the page. */
-export function pageWords(pdf: Pdf): { width: number; height: number; words: (Box & { text: string })[] }[] {
-  const pages = output(pdf, 'pdftotext', '-bbox', 'in.pdf', '-').matchAll(
-    /<page width="(.*?)" height="(.*?)">(.*?)<\/page>/gs,
-  );
-  return Array.from(pages, ([, width, height, content]) => ({
-    width: Number(width),
-    height: Number(height),
-    words: Array.from(
-      content.matchAll(/<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<\/word>/g),
-      ([, left, top, right, bottom, text]) => ({
-        text: plain(text),
-        left: +left,
-        top: +top,
-        right: +right,
-        bottom: +bottom,
-      }),
-    ),
-  }));
+const wordsRead = new WeakMap<Uint8Array, ReturnType<typeof pageWords>>();
+
+/** Each page's size and its words. */
+export function pageWords(pdf: Pdf): { width: number; height: number; words: Word[] }[] {
+  const bytes = typeof pdf === 'string' ? readFileSync(pdf) : pdf;
+  const read = (page: PDFPage) => ({ width: page.getBounds()[2], height: page.getBounds()[3], words: wordsOn(page) });
+  if (!wordsRead.has(bytes))
+    wordsRead.set(
+      bytes,
+      reading(bytes, (document) => eachPage(document, read)),
+    );
+  return wordsRead.get(bytes);
 }
+
+const FONT_TYPES = { CIDFontType2: 'CID TrueType', Type3: 'Type 3' };
 
 /** `name` is without the subset's prefix; `type` is such as `CID TrueType` or `Type 3`. */
 export function fonts(pdf: Pdf): { name: string; type: string; embedded: boolean; unicode: boolean }[] {
-  const lines = output(pdf, 'pdffonts', 'in.pdf').trimEnd().split('\n').slice(2);
-  return lines.map((line) => {
-    const [, name, type, embedded, unicode] = /^(?:[A-Z]{6}\+)?(\S+) +(.+?) +\S+ +(yes|no) +(?:yes|no) +(yes|no)/.exec(
-      line,
-    )!;
-    return { name, type, embedded: embedded === 'yes', unicode: unicode === 'yes' };
-  });
+  return reading(pdf, (document) =>
+    Array.from({ length: document.countObjects() - 1 }, (_, index) => document.newIndirect(index + 1))
+      .filter((object) => object.get('Type').asName() === 'Font' && !object.get('Subtype').asName().startsWith('CID'))
+      .map((font) => {
+        const face = font.get('DescendantFonts').isNull() ? font : font.get('DescendantFonts', 0);
+        const type = face.get('Subtype').asName();
+        return {
+          name: face
+            .get('BaseFont')
+            .asName()
+            .replace(/^[A-Z]{6}\+/, ''),
+          type: FONT_TYPES[type] ?? type,
+          embedded: ['FontFile', 'FontFile2', 'FontFile3'].some((key) => face.get('FontDescriptor', key).isStream()),
+          unicode: font.get('ToUnicode').isStream(),
+        };
+      }),
+  );
 }
 
 /** The page of each named destination. */
 export function destinations(pdf: Pdf): Map<string, number> {
-  const rows = output(pdf, 'pdfinfo', '-dests', 'in.pdf').matchAll(/^ *(\d+) \[.*?\] "(.*)"$/gm);
-  return new Map(Array.from(rows, ([, page, name]) => [decodeURIComponent(name), Number(page)]));
+  return reading(pdf, (document) => {
+    const pages = eachPage(document, (page) => page.getObject().asIndirect());
+    const named = entriesOf(root(document).get('Dests'));
+    return new Map(
+      named.map(([name, place]) => [decodeURIComponent(name), pages.indexOf(place.get(0).asIndirect()) + 1]),
+    );
+  });
 }
 
-/** Each run of linked text, with the page or the address that it leads to. */
+/** Each link's text, with the page or the address that it leads to. */
 export function links(pdf: Pdf): { page: number; text: string; toPage?: number; url?: string }[] {
-  const pages = asXml(pdf).split('<page ').slice(1);
-  return pages.flatMap((content, index) =>
-    Array.from(content.matchAll(/<a href="(.*?)">(.*?)<\/a>/gs), ([, address, text]) => {
-      const inside = /^in\.html#(\d+)$/.exec(address);
-      return { page: index + 1, text: plain(text), ...(inside ? { toPage: +inside[1] } : { url: plain(address) }) };
-    }),
+  const pages = pageWords(pdf);
+  return reading(pdf, (document) =>
+    eachPage(document, (page, number) =>
+      page.getLinks().map((link) => {
+        const [left, top, right, bottom] = link.getBounds();
+        const isCovered = (word: Word) =>
+          word.baseline > top && word.baseline < bottom && word.right > left + 1 && word.left < right - 1;
+        return {
+          page: number,
+          text: laidOut(pages[number - 1].words.filter(isCovered)).trim(),
+          ...(link.isExternal() ? { url: link.getURI() } : { toPage: document.resolveLink(link) + 1 }),
+        };
+      }),
+    ).flat(),
   );
 }
 
 /** The bookmarks in order, with levels from 1. */
 export function outline(pdf: Pdf): { title: string; page: number; level: number }[] {
-  const entries = [];
-  let level = 0;
-  for (const [tag, page, title] of asXml(pdf).matchAll(/<\/?outline>|<item page="(\d+)">(.*?)<\/item>/gs)) {
-    if (page) entries.push({ title: plain(title), page: Number(page), level });
-    else level += tag === '<outline>' ? 1 : -1;
-  }
-  return entries;
+  const flat = (items, level) =>
+    (items ?? []).flatMap(({ title, page, down }) => [{ title, page: page + 1, level }, ...flat(down, level + 1)]);
+  return reading(pdf, (document) => flat(document.loadOutline(), 1));
 }
 
-/** What `pdfinfo` says: Title, Author, Pages, Tagged, CreationDate and so on. */
+/** The document's information, such as Title and CreationDate, with Pages and Tagged. */
 export function info(pdf: Pdf): Record<string, string> {
-  const rows = output(pdf, 'pdfinfo', '-isodates', 'in.pdf').matchAll(/^(\w[^:\n]*): *(.*)$/gm);
-  return Object.fromEntries(Array.from(rows, ([, key, value]) => [key, value]));
+  const iso = (text) => text.replace(/^D:(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(Z|\+00'00').*/, '$1-$2-$3T$4:$5:$6Z');
+  return reading(pdf, (document) => ({
+    ...Object.fromEntries(entriesOf(document.getTrailer().get('Info')).map(([key, it]) => [key, iso(it.asString())])),
+    Pages: String(document.countPages()),
+    Tagged: root(document).get('MarkInfo', 'Marked').asBoolean() ? 'yes' : 'no',
+  }));
 }
 
 export function xmp(pdf: Pdf): string {
-  return output(pdf, 'pdfinfo', '-meta', 'in.pdf');
+  return reading(pdf, (document) => root(document).get('Metadata').readStream().asString());
 }
 
-/** The tree of tags with their text, indented. */
+/** The tree of tags with their alternative texts, indented. */
 export function structure(pdf: Pdf): string {
-  return output(pdf, 'pdfinfo', '-struct-text', 'in.pdf');
+  const lines = (node: PDFObject, indent: string): string[] => {
+    if (node.isArray()) return entriesOf(node).flatMap(([, child]) => lines(child, indent));
+    if (node.get('S').isNull()) return [];
+    return [`${indent}${node.get('S').asName()} ${node.get('Alt').asString()}`, ...lines(node.get('K'), `${indent}  `)];
+  };
+  return reading(pdf, (document) => lines(root(document).get('StructTreeRoot', 'K'), '').join('\n'));
 }
 
 export function attachments(pdf: Pdf): Map<string, Buffer> {
-  return poppler(pdf, (run, folder) => {
-    const rows = run('pdfdetach', '-list', '-enc', 'UTF-8', 'in.pdf').matchAll(/^(\d+): (.*)$/gm);
-    return new Map(
-      Array.from(rows, ([, number, name]) => {
-        run('pdfdetach', '-save', number, '-o', 'saved', 'in.pdf');
-        return [name, readFileSync(join(folder, 'saved'))];
-      }),
-    );
+  return reading(pdf, (document) => {
+    const files = Object.values(document.getEmbeddedFiles());
+    const bytesOf = (file) => Buffer.from(document.getEmbeddedFileContents(file).asUint8Array());
+    return new Map(files.map((file) => [file.get('UF').asString(), bytesOf(file)]));
   });
 }
