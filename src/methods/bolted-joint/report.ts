@@ -1,6 +1,44 @@
 import type { Report } from '../report.js';
+import type { View } from '../view.js';
+import { isPresent } from './basics.js';
+import { jointDiagram, preloadBars } from './figures/forces.js';
+import { section } from './figures/section.js';
 import type { BoltedJoint } from './schema.js';
+import { tables } from './tables.js';
 
 export const report: Report<BoltedJoint> = {
-  chapters: [],
+  chapters: ['joint', 'preload', 'strength', 'tightening'],
+  references: [
+    {
+      id: 'cervenka2015',
+      type: 'thesis',
+      genre: 'master',
+      author: [{ family: 'Červenka', given: 'Tomáš' }],
+      title: 'Návrh uložení dieselagregátu Cummins QSK38 do strojovny článku jednotky GTW+ Russland',
+      publisher: 'Czech Technical University in Prague',
+      'publisher-place': 'Prague',
+      issued: { 'date-parts': [[2015]] },
+    },
+  ],
+  context,
+  figures: { section, jointDiagram, preloadBars },
+  tables,
 };
+
+function context(view: View<BoltedJoint>): Record<string, unknown> {
+  const { loads } = view.data;
+  const transverse = isPresent(loads.transverse);
+  const failed = view.checks().filter(({ pass }) => !pass);
+  return {
+    axial: isPresent(loads.axialMax),
+    transverse,
+    torque: isPresent(loads.torque),
+    sealing: isPresent(loads.sealingClampLoad),
+    grips: isPresent(view.value('r2.gripClampLoad')),
+    varies: view.find('r9.stressAmplitude') !== undefined,
+    sizedByFriction: transverse && view.decision('r0.transverse').holds,
+    opens: view.decision('r12.opens').holds,
+    // By the last part of a check's id: `fails.slip`.
+    fails: Object.fromEntries(failed.map(({ key }) => [key.split('.').at(-1), true])),
+  };
+}
