@@ -22,7 +22,7 @@ export const method = defineMethod({
     firstSize(calc, data);
     clampLoad(calc, data);
     loadSharing(calc, data);
-    preload(calc);
+    preload(calc, data);
     workingStress(calc.scope('r8'));
     fatigue(calc.scope('r9'), data);
     surfacePressure(calc.scope('r10'));

@@ -15,10 +15,17 @@ export function clampLoad(calc: Calc, { loads }: BoltedJoint): void {
 }
 
 /** R4 to R7. */
-export function preload(calc: Calc): void {
+export function preload(calc: Calc, { joint }: BoltedJoint): void {
   const r4 = calc.scope('r4');
   r4.step('embedding', 'f_Z = sum(f_i)', 'µm');
   r4.step('preloadLoss', 'F_Z = f_Z / (delta_S + delta_P)', 'N');
+  joint.embedding.forEach(({ amount }, index) => {
+    const place = r4
+      .scope('place')
+      .item('place', String(index + 1))
+      .use(amount);
+    place.step('loss', 'F_Zi = f_i / (delta_S + delta_P)', { unit: 'N', symbol: 'F_{\\text{Z,}i}' });
+  });
   calc.scope('r5').step('preloadMin', 'F_Mmin = F_Kerf + F_PA + F_Z', 'N');
   calc.scope('r6').step('preloadMax', 'F_Mmax = alpha_A * F_Mmin', 'N');
 

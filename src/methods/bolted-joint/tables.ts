@@ -1,6 +1,9 @@
 import type { Localised, Value } from '../../calc/trace.js';
+import { nearlyEqual } from '../../formula/evaluate.js';
+import { numeralText } from '../../units/format.js';
 import type { Cell, Column, Table } from '../report.js';
 import type { ValueOrId, View } from '../view.js';
+import { FIRST_DIAMETERS, FORCE_SERIES } from './catalogue.js';
 import type { BoltedJoint } from './schema.js';
 
 type JointView = View<BoltedJoint>;
@@ -49,30 +52,48 @@ function resiliences(view: JointView): Table {
   };
 }
 
-/** A numbered list of the user's items, with the step that sums them. */
-function summed(view: JointView, title: string, items: [Localised, Value][], total: string): Table {
-  const sum = view.value(total);
+/** A numbered list of the user's items, ending in the steps that sum its columns. */
+function summed(view: JointView, title: string, items: [Localised, ...Value[]][], totals: string[]): Table {
+  const [, ...first] = items[0] ?? [];
   return {
     columns: [
       { title: view.text('labels.number') },
       { title: view.text(title) },
-      { symbol: items[0]?.[1].symbol, unit: sum.unit },
+      ...totals.map((id, index) => ({ symbol: first[index]?.symbol, unit: view.value(id).unit })),
     ],
     rows: [
-      ...items.map(([name, value], index) => [String(index + 1), view.language.pick(name), value]),
-      ['', { pattern: `${view.texts.pattern('labels.total')} $${sum.symbol}$`, details: {} }, sum],
+      ...items.map(([name, ...values], index) => [String(index + 1), view.language.pick(name), ...values]),
+      ['', view.text('labels.total'), ...totals.map((id) => view.value(id))],
     ],
   };
 }
 
 function layers(view: JointView): Table {
   const items = view.data.joint.layers.map(({ name, thickness }): [Localised, Value] => [name, thickness]);
-  return summed(view, 'inputs.joint.layers.name', items, 'joint.clampLength');
+  return summed(view, 'inputs.joint.layers.name', items, ['joint.clampLength']);
 }
 
 function embedding(view: JointView): Table {
-  const items = view.data.joint.embedding.map(({ name, amount }): [Localised, Value] => [name, amount]);
-  return summed(view, 'inputs.joint.embedding.name', items, 'r4.embedding');
+  const items = view.data.joint.embedding.map(({ name, amount }, index): [Localised, Value, Value] => [
+    name,
+    amount,
+    view.value(`r4.place.${index + 1}.loss`),
+  ]);
+  return summed(view, 'inputs.joint.embedding.name', items, ['r4.embedding', 'r4.preloadLoss']);
+}
+
+/** The columns of the table of first sizes that R0 passes through, and one more on each side. */
+function firstSizes(view: JointView): Table {
+  const { class: grade } = view.data.bolt;
+  const placeOf = (id: string): number => FORCE_SERIES.findIndex((force) => nearlyEqual(force, view.in(id, 'kN')));
+  const [from, to] = [Math.max(0, placeOf('r0.loadStep') - 1), placeOf('r0.preloadMax') + 2];
+  const diameters = FIRST_DIAMETERS[grade].slice(from, to);
+  const forces = FORCE_SERIES.slice(from, from + diameters.length);
+  const plain = (number: number): string => numeralText(String(number), view.language.style);
+  return {
+    columns: [view.text('labels.series'), ...forces.map(plain)].map((title) => ({ title })),
+    rows: [[view.phrase('labels.diameters', { class: grade }), ...diameters.map(plain)]],
+  };
 }
 
 const SAFETIES = [
@@ -121,4 +142,4 @@ function instruction(view: JointView): Table {
   };
 }
 
-export const tables = { thread, layers, resiliences, embedding, safeties, instruction };
+export const tables = { thread, layers, firstSizes, resiliences, embedding, safeties, instruction };
