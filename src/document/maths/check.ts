@@ -30,7 +30,8 @@ export function displayOfCheck(check: Check, valueOf: ValueSource, notation: Not
   const { demand, capacity } = sidesOf(comparison);
   const segments = [
     ...side(demand, numerals.demand, ''),
-    ...side(capacity, numerals.capacity, check.pass ? '\\;\\le\\;' : '\\;>\\;'),
+    // As one segment, so that a long check breaks before its relation and not inside the capacity.
+    side(capacity, numerals.capacity, check.pass ? '\\;\\le\\;' : '\\;>\\;').flat(),
   ];
   return { because, rows: [{ segments }], notes: [] };
 }
