@@ -27,13 +27,15 @@ export function jointDiagram(view: View<BoltedJoint>): Picture {
     };
     for (const F of [tightened, embedded]) level(onBolt(F), at(0.05));
     for (const point of [onBolt(embedded), onBolt(loaded), clamped]) level(point, at(1.07));
+    // Head-room for the label of the apex.
+    pen.extent.push([0, tightened + 0.08 * (tightened - Math.min(0, residual))]);
     pen.dot(onBolt(tightened), { label: inKilonewtons(view, 'r12.lowestPreload'), side: 'above' });
     pen.dot(onBolt(embedded), { marker: 'ring' }).dot(clamped, { tone });
     span('r4.preloadLoss', at(0.07), embedded, tightened);
     span('r3.boltAdditionalLoad', at(1.05), embedded, loaded);
     span('r3.partsRelief', at(1.05), residual, embedded);
-    span('r12.residualClampLoad', at(tone === 'fail' ? 0.07 : 1.05), 0, residual, tone);
-    if (tone === 'fail') level(clamped, at(0.05));
+    span('r12.residualClampLoad', at(tone === 'fail' ? 0.42 : 1.05), 0, residual, tone);
+    if (tone === 'fail') level(clamped, at(0.4));
   };
   const underLoad = view.value('r3.partsRelief').si > 0 ? [onBolt(loaded), onBolt(embedded), clamped] : [];
   const series = [
@@ -53,11 +55,7 @@ export function jointDiagram(view: View<BoltedJoint>): Picture {
         label: view.text(`labels.${name}`),
         tone: rest.line === 'thick' ? 'accent' : 'ink',
       })),
-    draw: (pen) => {
-      // Head-room for the label of the apex.
-      pen.extent.push([0, tightened + 0.08 * (tightened - Math.min(0, residual))]);
-      draw(pen);
-    },
+    draw,
   });
 }
 
