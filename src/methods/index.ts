@@ -9,6 +9,7 @@ const BUILT_IN: Record<string, () => Promise<{ method: Method }>> = {
   'wheelset-axle': () => import('./wheelset-axle/index.js'),
   'reaction-rod': () => import('./reaction-rod/index.js'),
   'resilient-wheel': () => import('./resilient-wheel/index.js'),
+  'reversing-gearbox': () => import('./reversing-gearbox/index.js'),
   'bolted-joint': () => import('./bolted-joint/index.js'),
   custom: () => import('./custom/index.js'),
 };

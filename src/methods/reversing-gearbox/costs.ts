@@ -1,0 +1,13 @@
+import type { Calc } from '../../calc/calc.js';
+import type { Gearbox } from './schema.js';
+
+export function costs(calc: Calc, { currency, items }: NonNullable<Gearbox['parts']>): void {
+  // Cents, or as many decimals as the finest price has.
+  const decimals = Math.max(
+    2,
+    ...items.map(({ unitPrice }) => /\.(\d{1,6})/.exec(unitPrice.numeral)?.[1]?.length ?? 0),
+  );
+  const money = { unit: currency, decimals };
+  const each = items.map((item) => calc.item('part', item.id).use(item).step('cost', 'c = N * c_u', money));
+  calc.let({ c: each }).step('total', 'c_tot = sum(c)', money);
+}

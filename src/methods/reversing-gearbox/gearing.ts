@@ -1,0 +1,66 @@
+import type { Calc } from '../../calc/calc.js';
+import { directionOf, DIRECTIONS, each, ROLES, SUBSCRIPT, type Direction, type Role } from './roles.js';
+import type { Gearbox } from './schema.js';
+
+export type Gears = Record<Role, Calc>;
+/** For each direction of travel, all that has been found for it. */
+export type Drives = Record<Direction, Calc>;
+
+export function gearSizes(calc: Calc, gearing: Gearbox['gearing']): Gears {
+  return each(ROLES, (role) => {
+    const own = SUBSCRIPT[role];
+    const gear = calc.use(gearing[role].teeth).scope('gear').item('gear', role).use(gearing[role]);
+    const d = gear.step('pitchDiameter', `d_${own} = m_n * z_${own}`, {
+      unit: 'mm',
+      key: `gear.${role}.pitchDiameter`,
+    });
+    calc.use(d);
+    gear.let({ d });
+    gear.step('tipDiameter', 'd_a = d + 2 * m_n', 'mm');
+    gear.step('rootDiameter', 'd_f = d - 2.5 * m_n', 'mm');
+    return gear;
+  });
+}
+
+export function layout(calc: Calc, { idlerSide }: Gearbox['gearing']): void {
+  calc.step('shaftDistance', 'a = (d_rp + d_rw) / 2', 'mm');
+  calc.step('inputIdlerDistance', 'a_1 = (d_fp + d_id) / 2', 'mm');
+  calc.step('idlerOutputDistance', 'a_2 = (d_id + d_fw) / 2', 'mm');
+  calc.step('tipClearance', 'Deltaa = a - (d_fp + d_fw) / 2 - 2 * m_n', 'mm');
+  calc.step('inputAngle', 'beta_1 = acos((a^2 + a_1^2 - a_2^2) / (2 * a * a_1))', 'deg');
+  calc.step('outputAngle', 'beta_2 = acos((a^2 + a_2^2 - a_1^2) / (2 * a * a_2))', 'deg');
+  calc.step('side', idlerSide === 'right' ? 'k = 1' : 'k = -1', { decimals: 0 });
+  calc.step('idlerX', 'x_id = k * a_2 * sin(beta_2)', 'mm');
+  calc.step('idlerY', 'y_id = a_2 * cos(beta_2)', 'mm');
+}
+
+const RATIO = { forward: 'i_F = z_fw / z_fp', reverse: 'i_R = z_rw / z_rp' };
+
+export function ratios(calc: Calc, engineGears: Map<string, Calc>): Drives {
+  const drives = each(DIRECTIONS, (direction) => {
+    const drive = calc.item('direction', direction);
+    const i = drive.step('ratio', RATIO[direction], { key: `${direction}.ratio` });
+    calc.use(i);
+    drive.let({ i });
+    drive.step('outputTorque', 'T_o = T * i', 'N*m');
+    drive.step('nominalTorque', 'T_n = T_g / i', 'N*m');
+    drive.step('nominalSpeed', 'n_n = 2 * v * i / D', 'rpm');
+    drive.step('spinTorque', 'T_spin = T_a / i', 'N*m');
+    drive.check('adhesion', 'T_o <= T_a');
+    for (const [id, gear] of engineGears)
+      drive.scope('engine').item('engineGear', id).use(gear).step('outputTorque', 'T_out = T_in * i', 'N*m');
+    return drive;
+  });
+  calc.step('engine.speedDifference', 'Deltan_e = 2 * v / D * abs(i_F - i_R) * min(j)', 'rpm');
+  return drives;
+}
+
+export function gearTorques(gears: Gears, drives: Drives): void {
+  for (const role of ROLES) {
+    const gear = gears[role].use(drives[directionOf(role)]);
+    gear.step('peakTorque', 'T_p = F_t * d / 2', 'N*m');
+    gear.step('nominalTorque', 'T_pn = T_p * T_n / T', 'N*m');
+    gear.step('peakRatio', 'kappa = T_p / T_cat');
+    gear.check('catalogue', 'T_pn <= T_cat');
+  }
+}

@@ -1,0 +1,26 @@
+import type { Report } from '../report.js';
+import { centres, mesh } from './figures/gears.js';
+import { arrangement, shaft } from './figures/shafts.js';
+import { climb, torques, vehicle } from './figures/vehicle.js';
+import { outcome } from './outcome.js';
+import type { Gearbox } from './schema.js';
+import { tables } from './tables.js';
+
+export const report: Report<Gearbox> = {
+  chapters: ['vehicle', 'gearing', 'forces', 'bearings', 'shafts', 'connections', 'costs'],
+  references: [
+    {
+      id: 'rekem2017',
+      type: 'thesis',
+      genre: 'bachelor',
+      author: [{ family: 'Rekem', given: 'Jakub' }],
+      title: 'Konstrukce reverzační převodovky pro historickou železniční drezínu',
+      publisher: 'Brno University of Technology',
+      'publisher-place': 'Brno',
+      issued: { 'date-parts': [[2017]] },
+    },
+  ],
+  context: outcome,
+  figures: { vehicle, climb, arrangement, centres, torques, mesh, shaft },
+  tables,
+};

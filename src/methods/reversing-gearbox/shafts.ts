@@ -1,0 +1,57 @@
+import type { Calc } from '../../calc/calc.js';
+import type { Drives } from './gearing.js';
+import { DIRECTIONS, SHAFTS, type Shaft } from './roles.js';
+import type { Gearbox } from './schema.js';
+
+/**
+ * The bending moment of the forces along `#`. From the second bearing on it is taken from the other end of the shaft,
+ * which gives the same value without the rounding noise of terms that cancel.
+ */
+const BENDING: Record<Shaft, string> = {
+  inputShaft: 'if(u < l, P_# * max(0, u - p) + F_c# * max(0, u - p_c) - F_A# * max(0, u), F_c# * max(0, p_c - u))',
+  outputShaft: 'if(u < l, V_# * max(0, u - p) - F_C# * u, 0[N*m])',
+};
+const RESULTANT = 'sqrt(M_x^2 + M_y^2)';
+const ENDS = { inputShaft: ['min(0, p_c)', 'max(l, p_c)'], outputShaft: ['0[mm]', 'l'] } as const;
+const TORQUE = { inputShaft: 'T', outputShaft: 'T_o' };
+
+export function shaftStresses(data: Gearbox, drives: Drives): void {
+  for (const shaft of SHAFTS)
+    for (const direction of DIRECTIONS) {
+      const calc = drives[direction].item('shaft', shaft).use(data[shaft]);
+      calc.let({ p: data[shaft][`${direction}Position`] });
+      const [inX = '', inY = ''] = ['x', 'y'].map((plane) => `M_# = ${BENDING[shaft]}`.replaceAll('#', plane));
+      const along = { for: 'u', between: ENDS[shaft], where: [inX, inY], unit: 'N*m', variableUnit: 'mm' };
+      for (const [id, formula] of Object.entries({ momentX: 'M_x', momentY: 'M_y', moment: RESULTANT }))
+        calc.curve(id, formula, along);
+      for (const section of data[shaft].sections ?? []) {
+        const point = calc.item('section', section.id).use(section);
+        point.step('momentX', inX, 'N*m');
+        point.step('momentY', inY, 'N*m');
+        stresses(point, TORQUE[shaft]);
+      }
+    }
+}
+
+function stresses(point: Calc, torque: string): void {
+  point.step('moment', `M = ${RESULTANT}`, 'N*m');
+  point.step('bendingStress', 'sigma = 32 * M / (pi * d_s^3)', 'MPa');
+  point.step('torsionStress', `tau = 16 * ${torque} / (pi * d_s^3)`, 'MPa');
+  point.step('equivalentStress', 'sigma_v = sqrt(sigma^2 + 3 * tau^2)', 'MPa');
+  point.step('safety', 'S = R_e / sigma_v');
+  point.check('yield', 'S_y * sigma_v <= R_e', { unit: 'MPa' });
+  point.step('requiredDiameter', 'd_req = ceil(d_s * cbrt(S_y / S) / 1[mm]) * 1[mm]', { unit: 'mm', decimals: 0 });
+}
+
+export function externalStresses(calc: Calc, data: Gearbox, drives: Drives): void {
+  const nominalTorques = DIRECTIONS.map((direction) => drives[direction].get('T_n'));
+  for (const given of data.externalStresses ?? []) {
+    const part = calc.item('external', given.id).use(given).let({ T_n: nominalTorques });
+    part.step('yieldSafety', 'S_ext = R_ext / sigma_ext');
+    part.check('yield', 'S_y * sigma_ext <= R_ext', { unit: 'MPa' });
+    if (!given.fatigueLimit) continue;
+    part.step('nominalStress', 'sigma_n = sigma_ext * max(T_n) / T', 'MPa');
+    part.step('fatigueSafety', 'S_c = sigma_c / sigma_n');
+    part.check('fatigue', 'S_f * sigma_n <= sigma_c', { unit: 'MPa' });
+  }
+}
