@@ -37,6 +37,7 @@ const PARTS: Readonly<Record<string, Directive>> = {
     block(() =>
       contentHtml(scope, content as Content, path.flat() as (string | number)[], Number(level) + scope.depth),
     ),
+  chapter: (scope, [name]) => block(() => chapterHtml(scope, String(name))),
   include: (scope, [name], { part }) => block(() => includedHtml(scope, String(name), part)),
 };
 
