@@ -37,11 +37,15 @@ export function outcome(view: GearboxView): Record<string, unknown> {
     fails: {
       gears: failing(view.checks('gear.catalogue')),
       bearings: failing(view.checks('bearing.life')),
-      sections: sections.filter(({ check }) => !check?.pass).map(({ check, diameter }) => ({ ...located(check), diameter })),
+      sections: sections
+        .filter(({ check }) => !check?.pass)
+        .map(({ check, diameter }) => ({ ...located(check), diameter })),
       externalYield: failing(view.checks('external.yield')),
       externalFatigue: failing(view.checks('external.fatigue')),
       hub: view.findCheck('chain.hub')?.pass === false,
     },
-    overloadedGears: warnedOf(view, 'gear-overloaded', 'gear').map((role) => view.text(`subjects.gear.${String(role)}`)),
+    overloadedGears: warnedOf(view, 'gear-overloaded', 'gear').map((role) =>
+      view.text(`subjects.gear.${String(role)}`),
+    ),
   };
 }

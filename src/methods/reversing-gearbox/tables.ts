@@ -38,14 +38,23 @@ export const warnedOf = (view: GearboxView, code: string, subject: string): unkn
 function masses(view: GearboxView): Table {
   return {
     columns: [...titled(view, 'labels.mass'), ...alike(3)],
-    rows: view.data.vehicle.masses.map(({ id, mass, position }) => [id, mass, position, view.value(`mass.${id}.weight`)]),
+    rows: view.data.vehicle.masses.map(({ id, mass, position }) => [
+      id,
+      mass,
+      position,
+      view.value(`mass.${id}.weight`),
+    ]),
   };
 }
 
 function engineGears(view: GearboxView): Table {
   return {
     columns: [...titled(view, 'labels.engineGear'), ...alike(3)],
-    rows: view.data.engine.gears.map(({ id, ratio }) => [id, ratio, ...values(view, `engine.${id}`, 'overallRatio', 'inputTorque')]),
+    rows: view.data.engine.gears.map(({ id, ratio }) => [
+      id,
+      ratio,
+      ...values(view, `engine.${id}`, 'overallRatio', 'inputTorque'),
+    ]),
   };
 }
 

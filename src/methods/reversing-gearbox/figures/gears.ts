@@ -43,7 +43,11 @@ export function centres(view: GearboxView): Picture {
     [idler, outwards(0)],
     [output, 270],
   ] as const)
-    drawing.dot(gear.centre).label(step(gear.centre, side, view.in(`gear.${gear.role}.tipDiameter`, 'mm') / 2), gearName(view, gear.role), { side });
+    drawing
+      .dot(gear.centre)
+      .label(step(gear.centre, side, view.in(`gear.${gear.role}.tipDiameter`, 'mm') / 2), gearName(view, gear.role), {
+        side,
+      });
   return drawing
     .dimension(output.centre, input.centre, view.label('layout.shaftDistance'), { side: k > 0 ? 'left' : 'right' })
     .picture();
@@ -52,10 +56,16 @@ export function centres(view: GearboxView): Picture {
 /** Both directions side by side, at one scale. */
 export function mesh(view: GearboxView): Picture {
   const reach = (direction: Direction, axis: 0 | 1): number => {
-    const ends = gearsOf(view, direction).flatMap(({ centre, radius }) => [centre[axis] - radius, centre[axis] + radius]);
+    const ends = gearsOf(view, direction).flatMap(({ centre, radius }) => [
+      centre[axis] - radius,
+      centre[axis] + radius,
+    ]);
     return Math.max(...ends) - Math.min(...ends);
   };
-  const scale = Math.min(300 / (reach('forward', 0) + reach('reverse', 0)), ...DIRECTIONS.map((one) => 225 / reach(one, 1)));
+  const scale = Math.min(
+    300 / (reach('forward', 0) + reach('reverse', 0)),
+    ...DIRECTIONS.map((one) => 225 / reach(one, 1)),
+  );
   const panels = DIRECTIONS.map((direction) => ({
     picture: train(view, direction, new Drawing({ width: scale * reach(direction, 0), height: Infinity }), scale),
     caption: view.text(`labels.${direction}`),
@@ -78,11 +88,24 @@ function train(view: GearboxView, direction: Direction, drawing: Drawing, scale:
     drawing
       .circle(centre, radius, { fill: 'light', line: 'medium' })
       .dot(centre)
-      .moment(centre, clockwise ? 'clockwise' : 'anticlockwise', { radius: 0.72 * radius * scale, angle, sweep: 80, tone: 'grey' });
+      .moment(centre, clockwise ? 'clockwise' : 'anticlockwise', {
+        radius: 0.72 * radius * scale,
+        angle,
+        sweep: 80,
+        tone: 'grey',
+      });
   }
   drawing
-    .force(step(pinion.centre, 270 + turned('layout.inputAngle'), pinion.radius), vector(`${direction}.pinionForce`), arrow('P'))
-    .force(step(wheel.centre, 90 - turned('layout.outputAngle'), wheel.radius), vector(`${direction}.wheelForce`), arrow('V'))
+    .force(
+      step(pinion.centre, 270 + turned('layout.inputAngle'), pinion.radius),
+      vector(`${direction}.pinionForce`),
+      arrow('P'),
+    )
+    .force(
+      step(wheel.centre, 90 - turned('layout.outputAngle'), wheel.radius),
+      vector(`${direction}.wheelForce`),
+      arrow('V'),
+    )
     .force(pinion.centre, pull, { ...arrow('F_{\\text{c}}'), length: 24 })
     .axes(wheel.centre, { right: sym('x'), up: sym('y') }, 18);
   if (isForward) drawing.force(gearOf(view, 'idler').centre, vector('idler.reaction'), { ...arrow('R'), length: 24 });

@@ -18,11 +18,16 @@ export function arrangement(view: GearboxView): Picture {
 
   for (const shaft of SHAFTS) {
     const isInput = shaft === 'inputShaft';
-    const [y, side, outwards] = isInput ? ([mm('layout.shaftDistance'), 'above', 1] as const) : ([0, 'below', -1] as const);
+    const [y, side, outwards] = isInput
+      ? ([mm('layout.shaftDistance'), 'above', 1] as const)
+      : ([0, 'below', -1] as const);
     const start = isInput ? 0 : mm(inputShaft.forwardPosition) - mm(outputShaft.forwardPosition);
     const { span } = view.data[shaft];
     const places = [start, start + mm(span), ...(isInput ? [mm(chain.position)] : [])];
-    drawing.rect([Math.min(...places), y, -8, -1.6], [Math.max(...places), y, 8, 1.6], { fill: 'grey', line: 'medium' });
+    drawing.rect([Math.min(...places), y, -8, -1.6], [Math.max(...places), y, 8, 1.6], {
+      fill: 'grey',
+      line: 'medium',
+    });
     for (const direction of DIRECTIONS) {
       const role = `${direction}${CARRIES[shaft].gear}` as const;
       const position = view.data[shaft][`${direction}Position`];
@@ -32,7 +37,10 @@ export function arrangement(view: GearboxView): Picture {
         .dimension([start, y], [x, y + (outwards * diameter) / 2], sym(position.symbol), { side });
     }
     CARRIES[shaft].bearings.forEach((label, index) =>
-      drawing.support([start + index * mm(span), y, 0, -outwards * 1.6], 'pin', { label, towards: isInput ? 'down' : 'up' }),
+      drawing.support([start + index * mm(span), y, 0, -outwards * 1.6], 'pin', {
+        label,
+        towards: isInput ? 'down' : 'up',
+      }),
     );
     drawing.dimension([start, y], [start + mm(span), y], view.label(span), { side });
   }
@@ -69,14 +77,31 @@ export function shaft(view: GearboxView, direction: Direction, name: Shaft): Pic
       label: sections.length <= MOST_NAMED ? id : undefined,
     })),
   });
-  return column([...['x', 'y'].map((plane) => loadedBeam(view, direction, name, plane, { from, to })), diagram], { gap: 4 });
+  return column([...['x', 'y'].map((plane) => loadedBeam(view, direction, name, plane, { from, to })), diagram], {
+    gap: 4,
+  });
 }
 
-function loadedBeam(view: GearboxView, direction: Direction, name: Shaft, plane: string, ends: { from?: number; to?: number }): Picture {
+function loadedBeam(
+  view: GearboxView,
+  direction: Direction,
+  name: Shaft,
+  plane: string,
+  ends: { from?: number; to?: number },
+): Picture {
   const { bearings, force } = CARRIES[name];
   const given = view.data[name];
-  const supports = bearings.map((label, index) => ({ label, x: index * view.in(given.span, 'mm'), kind: 'pin' as const, side: 'below' as const }));
-  const applied = (at: Value, id: string) => ({ x: view.in(at, 'mm'), load: view.value(id + plane.toUpperCase()), sign: 1 });
+  const supports = bearings.map((label, index) => ({
+    label,
+    x: index * view.in(given.span, 'mm'),
+    kind: 'pin' as const,
+    side: 'below' as const,
+  }));
+  const applied = (at: Value, id: string) => ({
+    x: view.in(at, 'mm'),
+    load: view.value(id + plane.toUpperCase()),
+    sign: 1,
+  });
   const forces = [
     applied(given[`${direction}Position`], `${direction}.${force}`),
     ...(name === 'inputShaft' ? [applied(view.data.chain.position, 'chain.force')] : []),
