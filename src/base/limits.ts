@@ -10,6 +10,8 @@ export const LIMITS = {
   listLength: 1000,
   steps: 100_000,
   customSteps: 20_000,
+  customRows: 2000,
+  customColumns: 100,
   customWork: 50_000_000,
   pictureBytes: 20 * MIB,
   picturePixels: 100_000_000,

@@ -4,7 +4,7 @@ import { plainPhrase } from '../language/language.js';
 import type { Part } from '../methods/outline.js';
 import { contentHtml } from './content.js';
 import { reference } from './directives.js';
-import { checkHtml, equationHtml, stepHtml } from './equation.js';
+import { checkHtml, equationHtml, sourceHtml, stepHtml } from './equation.js';
 import { safe } from './handlebars.js';
 import { displayOfCurves } from './maths/step.js';
 import type { Scope } from './scope.js';
@@ -47,7 +47,12 @@ function partHtml(scope: Scope, part: Part): string {
     return equationHtml(writer, displayOfCurves(part.curves, writer.ledger.get, writer.notation), { spoken });
   }
   const { caption } = part;
-  if ('table' in part) return tableHtml(writer, part.table, numbering.next('table', writer.words(caption)));
+  if ('table' in part) {
+    const pattern = writer.language.common.pattern('equation.source');
+    const source = part.source && writer.words({ pattern, details: {} }, { source: sourceHtml(writer, part.source) });
+    const title = [writer.words(caption), source].filter(Boolean).join('. ');
+    return tableHtml(writer, part.table, numbering.next('table', title));
+  }
   const content = safe(toSvg(part.figure, typeof caption === 'string' ? caption : plainPhrase(caption)));
   const { number, anchor, title } = numbering.next('figure', writer.words(caption));
   return writer.partial('figure', { number, anchor, caption: safe(title), content });

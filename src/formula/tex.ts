@@ -107,7 +107,7 @@ function printProduct(tree: Binary, context: TexContext): Box {
   const head = printExpression(first, context);
   const factors = links.map((link) => operand(printExpression(link.right, context), BINDING.product));
   // A coefficient stands close to its symbol, as in 2π or 2b. Every other product has a dot.
-  const isCoefficient = first.type === 'literal' && head.binding === BINDING.atom;
+  const isCoefficient = first.type === 'literal' && first.quantity.si !== 1 && head.binding === BINDING.atom;
   const signs = links.map(({ right }, index) => {
     const isSymbol = right.type === 'name' && !context.substituted && factors[index]?.binding === BINDING.atom;
     return index === 0 && isCoefficient && (right.type === 'pi' || isSymbol) ? '' : '\\cdot ';

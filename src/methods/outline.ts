@@ -29,5 +29,6 @@ export type Part = { path: Path; labels?: string[] } & (
   | { check: Check }
   | { curves: NamedCurve[] }
   | { figure: Picture; caption: Words }
-  | { table: Table; caption: Words }
+  /** `source` is as a step's. */
+  | { table: Table; caption: Words; source?: string }
 );

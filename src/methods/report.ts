@@ -77,4 +77,5 @@ export type Cell =
   /** As a step's: the id of a reference and any place in it, or plain text. */
   | { cites: string }
   | { unit: string }
-  | { check: Check; show: 'demand' | 'capacity' | 'utilisation' | 'bar' | 'verdict' | 'name' };
+  /** `marked` puts a cross after it where the check fails, for a table that has no column of verdicts. */
+  | { check: Check; show: 'demand' | 'capacity' | 'utilisation' | 'bar' | 'verdict' | 'name'; marked?: boolean };

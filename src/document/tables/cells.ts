@@ -61,6 +61,7 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
     const changed = cell.show !== 'name' && writer.isChanged(`check:${cell.check.id}`);
     return {
       ...set,
+      mark: cell.marked && !cell.check.pass ? FAILS_MARK : undefined,
       classes: [...(set.classes ?? []), ...(cell.check.pass ? [] : ['fails']), ...(changed ? ['changed'] : [])],
     };
   }
