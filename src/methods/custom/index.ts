@@ -3,9 +3,13 @@ import type { InputValue } from '../../calc/trace.js';
 import { symbolOf } from '../../formula/symbol.js';
 import { example } from '../example.js';
 import { defineMethod } from '../method.js';
-import { plotStep, solveStep } from './intervals.js';
+import { plotStep } from './intervals.js';
+import { calculateStep, repeatBlock } from './repeat.js';
+import { rowsOfItem } from './rows.js';
 import { idOf, salvage, schema, type Custom, type Item, type ItemOf } from './schema.js';
-import { checkStep, formulaStep, UNNAMED } from './steps.js';
+import { UNNAMED } from './steps.js';
+import { readTable } from './table/read.js';
+import { warnOfSymbols } from './warnings.js';
 import { Worksheet, type Place } from './worksheet.js';
 
 /** More than are ever printed. Looking for the rest would only take time. */
@@ -30,15 +34,18 @@ export const method = defineMethod<Custom>({
       if (!isDone && id !== undefined) sheet.failed.add(id);
     }
     if (sheet.problems.length) throw new InputError(sheet.problems);
+    warnOfSymbols(calc);
   },
 });
 
 function calculateItem(place: Place, item: Item, index: number): void {
   if ('value' in item) place.calc.use(item.value);
-  else if ('formula' in item) formulaStep(place, item);
-  else if ('check' in item) checkStep(place, item);
-  else if ('solve' in item) solveStep(place, item);
   else if ('plot' in item) plotStep(place, item, index);
+  else if ('table' in item || 'repeat' in item) {
+    const rows = 'table' in item ? readTable(place, item) : repeatBlock(place, item);
+    place.sheet.rows.set(item.id, rows);
+    rowsOfItem.set(item, rows);
+  } else if (!('heading' in item)) calculateStep(place, item);
 }
 
 function describeInput(_: InputValue, owner: object): Partial<InputValue> {

@@ -1,3 +1,4 @@
+import { suggest } from '../../base/nearest.js';
 import type { Check, Localised, Value } from '../../calc/trace.js';
 
 export interface RowsColumn {
@@ -20,13 +21,27 @@ export interface Row {
 /** A table, or a table with the results of the steps that were repeated over it. */
 export interface Rows {
   id: string;
-  /** Of the column that names the rows. Without one they are numbered. */
-  titledBy?: Localised;
+  /** The column that names the rows. Without one they are numbered. */
+  titledBy?: { id: string; title: Localised };
   columns: RowsColumn[];
   rows: Row[];
+  totalsLeftOut?: number;
 }
 
 export const holdsValues = ({ holds }: RowsColumn): boolean => holds === 'inputs' || holds === 'results';
 
 /** The rows behind each table and repeated block of a calculated input, for its report. */
 export const rowsOfItem = new WeakMap<object, Rows>();
+
+export const rowCalled = ({ rows }: Rows, name: string): Row | undefined =>
+  rows.find(({ title }) => title === name) ?? rows.find(({ id }) => id === name);
+
+/** For a name that is not among some others: the nearest of them, or all. */
+export function offer(name: string, known: readonly string[]): string {
+  return suggest(name, known) || ` It has: ${known.slice(0, 30).join(', ') || 'none'}.`;
+}
+
+export function noSuchRow({ id, rows }: Rows, name: string): string {
+  const titles = rows.map(({ title }) => title);
+  return `The table "${id}" has no row "${name}".${offer(name, titles)}`;
+}

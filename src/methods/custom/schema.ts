@@ -65,8 +65,11 @@ const column = group({
 
 const table = group({
   id: itemId(),
-  table: z.union([text(), list(z.union([z.record(z.string(), numberOrText), z.array(numberOrText)]))]),
-  columns: list(column, 0, 100).optional(),
+  table: z.union([
+    text(),
+    list(z.union([z.record(z.string(), numberOrText), z.array(numberOrText)]), 1, LIMITS.customRows + 1),
+  ]),
+  columns: list(column, 0, LIMITS.customColumns).optional(),
   totals: choice(['skip', 'keep']).optional(),
   caption: words.optional(),
   source: text().optional(),

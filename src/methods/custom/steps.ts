@@ -4,6 +4,7 @@ import type { StepOptions } from '../../calc/options.js';
 import type { Check, Value } from '../../calc/trace.js';
 import { parseExpression } from '../../formula/parse.js';
 import { readFormula } from './names.js';
+import { refuseUncounted } from './rotation.js';
 import { holdsValues } from './rows.js';
 import type { ItemOf } from './schema.js';
 import type { Place } from './worksheet.js';
@@ -39,6 +40,7 @@ export function formulaStep(outer: Place, item: ItemOf<'formula'>): Value {
   if (item.over) place.sheet.spend(lengthOf(place, item.formula));
   const calc = item.over ? place.calc.local() : place.calc;
   const step = calc.step(item.id, `${item.id} = ${item.formula}`, optionsOf(place, item, 'formula'));
+  refuseUncounted(place, step);
   outer.calc.use(step);
   return step;
 }

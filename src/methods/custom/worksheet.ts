@@ -4,7 +4,7 @@ import { suggest } from '../../base/nearest.js';
 import type { Calc } from '../../calc/calc.js';
 import { locateFailure } from '../../calc/failure.js';
 import type { InputContext } from '../method.js';
-import type { Rows } from './rows.js';
+import type { Row, Rows } from './rows.js';
 import { idOf, type Custom } from './schema.js';
 
 /** Ends a step that rests on one that failed. It has no fault of its own to report. */
@@ -17,8 +17,8 @@ export interface Place {
   path: Path;
   /** The item's whole id, for messages. */
   id: string;
-  /** The rows whose names it sees, and those of their names that failed. */
-  over?: { rows: Rows; failed: ReadonlySet<string> };
+  /** The rows whose names it sees, those of their names that failed, and the one row that it is repeated for. */
+  over?: { rows: Rows; failed: ReadonlySet<string>; row?: Row };
 }
 
 /** What the items of one input share while they are calculated. */

@@ -4,6 +4,7 @@ import type { View } from '../../view.js';
 import type { Custom, Item, ItemOf } from '../schema.js';
 import { inputsTable } from './inputs.js';
 import { leadOf } from './lead.js';
+import { repeatParts, tableParts } from './rows.js';
 import { plotParts } from './plot.js';
 
 /** Puts the items into chapters, in their own order. */
@@ -24,6 +25,8 @@ export class Outline {
       const level = this.heading.level + 1;
       this.add(...leadOf(view, item, path, level, inputs.length < 2 && !('plot' in item)));
       if (inputs.length > 1) this.addInputs(inputs, path);
+      else if ('table' in item) this.add(...tableParts(view, item, path));
+      else if ('repeat' in item) this.add(...repeatParts(view, item, path, level));
       else if ('check' in item) this.add({ path, check: checks.get(item.id) ?? view.check(item.id) });
       else if ('plot' in item) this.add(...plotParts(view, item, index, path));
       else if ('value' in item || 'formula' in item || 'solve' in item || 'lookup' in item)
@@ -46,6 +49,7 @@ export class Outline {
   private addInputs(inputs: ItemOf<'value'>[], path: Path): void {
     const key = this.heading.inputTables++ ? 'tables.moreGiven' : 'tables.given';
     const caption = this.view.phrase(key, { heading: this.heading.title });
+    if (!inputs[0]?.text) this.add({ path, words: this.view.phrase('labels.table'), refersTo: `tab:${inputs[0]?.id}` });
     this.add({ path, table: inputsTable(this.view, inputs), caption, labels: inputs.map(({ id }) => `tab:${id}`) });
   }
 }

@@ -1,0 +1,117 @@
+import { greatest } from 'd3-array';
+import { required, type Path } from '../../../base/errors.js';
+import { governing, type Value } from '../../../calc/trace.js';
+import type { Part } from '../../outline.js';
+import type { Cell, Column, Table } from '../../report.js';
+import { View } from '../../view.js';
+import { rowCalled, rowsOfItem, type Row, type Rows, type RowsColumn } from '../rows.js';
+import type { ItemOf } from '../schema.js';
+import { leadOf } from './lead.js';
+
+const MOST_NAMED_ROWS = 12;
+
+/** In the text of a repeated block, `{{value sigma}}` is that of the worked row. */
+class RowView extends View {
+  constructor(
+    private readonly outer: View,
+    private readonly row: Row,
+  ) {
+    super(outer.data, outer.ledger, outer.language, outer.texts);
+  }
+
+  override find(id: string): Value | undefined {
+    return this.row.values.get(id) ?? this.outer.find(id);
+  }
+
+  override findCheck(id: string): ReturnType<View['findCheck']> {
+    return this.row.checks.get(id) ?? this.outer.findCheck(id);
+  }
+}
+
+function cellOf(row: Row, { id, holds }: RowsColumn, isWorked: boolean): Cell {
+  const [value, check] = [row.values.get(id), row.checks.get(id)];
+  if (holds === 'text') return row.texts.get(id) || undefined;
+  if (check) return { check, show: 'utilisation', marked: true };
+  return value && { value, governs: isWorked };
+}
+
+function tableOf(view: View, { titledBy, rows }: Rows, columns: RowsColumn[], worked?: Row): Table {
+  const pick = (title: RowsColumn['title']): string | undefined => title && view.language.pick(title);
+  const isId = titledBy?.title === 'id';
+  const heads = columns.map(({ id, holds, title }): Column => {
+    if (holds === 'checks') return { title: pick(title ?? id), group: view.text('column.utilisation') };
+    return { title: title === 'label' ? view.text('column.label') : holds === 'text' ? pick(title) : undefined };
+  });
+  return {
+    columns: [{ title: titledBy && !isId ? pick(titledBy.title) : view.text('column.row') }, ...heads],
+    rows: rows.map((row) => [row.title, ...columns.map((column) => cellOf(row, column, row === worked))]),
+  };
+}
+
+export function tableParts(view: View, item: ItemOf<'table'>, path: Path): Part[] {
+  const rows = required(rowsOfItem.get(item), 'the rows of a table');
+  const label = `tab:${item.id}`;
+  const table = tableOf(view, rows, rows.columns);
+  const isRepeatedOver = (view.data as { steps: object[] }).steps.some((one) => Reflect.get(one, 'over') === item.id);
+  // Numbers for the rows serve only to tell which one is worked out.
+  if (!rows.titledBy && !isRepeatedOver)
+    for (const cells of [table.columns, ...table.rows]) (cells as unknown[]).shift();
+  if (rows.totalsLeftOut) table.note = view.phrase('labels.skipped', { count: String(rows.totalsLeftOut) });
+  const caption = item.caption ? view.language.pick(item.caption) : view.phrase('tables.rows', { id: item.id });
+  return [
+    ...(item.text ? [] : [{ path, words: view.phrase('labels.table'), refersTo: label }]),
+    { path, table, caption, source: item.source, labels: [label] },
+  ];
+}
+
+/** The row with the highest utilisation, or where the block has no check, with the greatest last result. */
+function workedRow(rows: Rows, { worked }: ItemOf<'repeat'>, own: RowsColumn[]): { row: Row; because: string } {
+  const checks = rows.rows.flatMap((row) => own.flatMap(({ id }) => row.checks.get(id) ?? []));
+  const [worst, last] = [governing(checks), own.at(-1)?.id ?? ''];
+  const chosen = worked === undefined ? undefined : rowCalled(rows, worked);
+  const row =
+    chosen ??
+    rows.rows.find((one) => worst && [...one.checks.values()].includes(worst)) ??
+    greatest(rows.rows, ({ values }) => Math.abs(values.get(last)?.si ?? 0));
+  const because = chosen || !own.length ? 'byChoice' : worst ? 'byCheck' : 'byValue';
+  return { row: required(row, 'a row'), because };
+}
+
+function outcomeOf(view: View, rows: Rows, own: RowsColumn[]): { words: ReturnType<View['phrase']>; fails: boolean } {
+  const failing = rows.rows.filter(({ checks }) => own.some(({ id }) => checks.get(id)?.pass === false));
+  const titles = failing.slice(0, MOST_NAMED_ROWS).map(({ title }) => title);
+  const named =
+    failing.length > titles.length ? `${titles.join(', ')}, … (${failing.length})` : view.language.list(titles);
+  const key = failing.length ? 'someFail' : own.some(({ holds }) => holds === 'checks') ? 'allHold' : 'results';
+  return { words: view.phrase(`labels.${key}`, { rows: named }), fails: failing.length > 0 };
+}
+
+/** One row in full, then all of them as a table. */
+export function repeatParts(view: View, block: ItemOf<'repeat'>, path: Path, level: number): Part[] {
+  const rows = required(rowsOfItem.get(block), 'the rows of a block');
+  const own = rows.columns.filter(({ id }) => block.repeat.some((item) => 'id' in item && item.id === id));
+  const { row, because } = workedRow(rows, block, own);
+  const inRow = new RowView(view, row);
+  const steps = block.repeat.flatMap((item, index): Part[] => {
+    const place = [...path, 'repeat', index];
+    const lead = leadOf(inRow, item, place, level);
+    if (!('id' in item)) return lead;
+    const [step, id] = [row.values.get(item.id), `${block.id}.${item.id}`];
+    if (step) return [...lead, { path: place, step, labels: [`eq:${id}`] }];
+    return [...lead, { path: place, check: inRow.check(item.id), labels: [`check:${id}`] }];
+  });
+  const shown = block.show?.flatMap((name) => rows.columns.filter(({ id }) => id === name)) ?? own;
+  const { words, fails } = outcomeOf(view, rows, own);
+  const table = {
+    ...tableOf(view, rows, shown, row),
+    note: view.phrase(fails ? 'labels.boldAndFails' : 'labels.bold'),
+  };
+  const caption = block.caption ? view.language.pick(block.caption) : view.phrase('tables.results', { id: block.id });
+  const label = `tab:${block.id}`;
+  return [
+    { path, words: view.phrase(`labels.${because}`, { row: row.title }), refersTo: `tab:${block.over}` },
+    ...steps,
+    { path, words, refersTo: label },
+    { path, table, caption, labels: [label] },
+  ];
+}

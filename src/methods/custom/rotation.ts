@@ -1,0 +1,38 @@
+/** A method's schema says where a speed of rotation is due. Here only the formula can tell. */
+import type { FormulaStep } from '../../calc/trace.js';
+import { tokenise } from '../../formula/tokens.js';
+import { FormulaError } from '../../formula/tree.js';
+import { POWER, RATE } from '../../units/dimension.js';
+import { parseUnit, type Unit } from '../../units/unit.js';
+import { inFormula, type Place } from './worksheet.js';
+
+const MOMENT = parseUnit('N*m').dimension;
+const FORCE = parseUnit('N').dimension;
+
+/** Spelt as a force times a length, unlike an energy in J. */
+const isMoment = ({ dimension, parts }: Unit): boolean =>
+  dimension === MOMENT && parts.some(({ unit }) => unit.dimension === FORCE);
+
+/** Refuses a given rate in 1/s or Hz that would be taken for rad/s: as a speed of rotation, or between torque and power. */
+export function refuseUncounted(place: Place, step: FormulaStep): void {
+  const result = parseUnit(step.unit);
+  if (result.rate !== 'angular' && result.dimension !== POWER && !isMoment(result)) return;
+  const tokens = tokenise(step.formula);
+  const factors = tokens.flatMap(({ text, at, quantity, isName }) => {
+    if (quantity) return { ...quantity, text, at };
+    const value = isName && [place.calc.find(text)].flat()[0];
+    return value ? { unit: parseUnit(value.unit), numeral: 'numeral' in value && value.numeral, text, at } : [];
+  });
+  const converts =
+    tokens.some(({ text }) => /^(?:pi$|3\.14|6\.28)/.test(text)) || factors.some(({ unit }) => unit.angle);
+  const turnsShaft = isMoment(result)
+    ? factors.some(({ unit }) => unit.dimension === POWER)
+    : result.rate === 'angular' || factors.some(({ unit }) => isMoment(unit));
+  const rate = factors.find(({ unit, numeral }) => unit.dimension === RATE && (numeral || unit.rate));
+  if (!rate || converts || !turnsShaft) return;
+  const number = rate.numeral && rate.unit.factor === 1 ? `${rate.numeral} ` : '';
+  const message = `A speed of rotation is due here, but "${rate.text}" is in ${rate.unit.text}, which does not say what is counted. Give it as "${number}rev/s" for revolutions, or as "${number}rad/s".`;
+  inFormula(place, ['formula'], step.formula, () => {
+    throw new FormulaError(message, rate.at);
+  });
+}

@@ -1,0 +1,93 @@
+/** What a table's columns are called, which of them hold numbers, and in what unit. */
+import { InputError, type Path, type Problem } from '../../../base/errors.js';
+import { suggest } from '../../../base/nearest.js';
+import { parseUnit } from '../../../units/unit.js';
+import { isName, unitFault } from '../fields.js';
+import type { ColumnOptions } from '../schema.js';
+import { areAlike, looksNumeric } from './cells.js';
+import type { Grid } from './grid.js';
+
+export interface Column extends Omit<ColumnOptions, 'type' | 'header'> {
+  index: number;
+  /** As it was typed. */
+  header: string;
+  isNumeric: boolean;
+}
+
+/** Columns that describe a row, even where they hold digits. */
+const DESCRIBING = /^(?:id|label)$/i;
+
+/** `F [kN]`, `F (kN)`, `F / kN`, `F, kN` or `F in kN`. Only square brackets are sure to hold a unit. */
+function splitHeader(header: string): { title: string; unit?: string } {
+  const text = header.replace(/\s+/g, ' ').slice(0, 300);
+  const [, title = '', square] = /^(.*?) ?\[(.*)\]$/.exec(text) ?? [];
+  if (square !== undefined) return { title, unit: square.trim() };
+  const [, name = '', round, after] = /^(.*?)(?: ?\((.*)\)| ?(?:\/|,| in ) ?(.+))$/.exec(text) ?? [];
+  const unit = (round ?? after)?.trim();
+  return unit === undefined || unitFault(unit) ? { title: text } : { title: name, unit };
+}
+
+/** Takes a row of units from under the header, if there is one, and gives its units by column. */
+function takeUnitsRow({ rows, header }: Grid): (string | undefined)[] {
+  const [first, ...others] = rows;
+  const units = first?.cells.map((cell) => String(cell).replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2')) ?? [];
+  const overNumbers = units.filter(
+    (_, index) => !DESCRIBING.test(header[index] ?? '') && others.some(({ cells }) => looksNumeric(cells[index] ?? '')),
+  );
+  const isUnit = (text: string): boolean => !unitFault(text);
+  const namesUnit = overNumbers.some((text) => isUnit(text) && parseUnit(text).parts.length > 0);
+  const isBracketed = first?.cells.some((cell) => /^\[[-–1]\]$/.test(String(cell)));
+  if (!(namesUnit || isBracketed) || !overNumbers.every(isUnit)) return [];
+  rows.shift();
+  return units.map((text) => (text && isUnit(text) ? text : undefined));
+}
+
+/** `path` is that of the table's item. */
+export function columnsOf(grid: Grid, described: readonly ColumnOptions[], path: Path): Column[] {
+  const problems: Problem[] = [];
+  const unitsRow = takeUnitsRow(grid);
+  const heads = grid.header.map((header) => ({ header, ...splitHeader(header) }));
+  const options = new Map<number, ColumnOptions>();
+  for (const [position, one] of described.entries()) {
+    const wanted = one.header ?? one.id;
+    const whole = grid.header.indexOf(wanted);
+    const index = whole < 0 ? heads.findIndex(({ title }) => title === wanted) : whole;
+    const mend = suggest(wanted, grid.header) || ` It has: ${grid.header.join(', ')}.`;
+    const message = index < 0 ? `The table has no column "${wanted}".${mend}` : `"${wanted}" is described twice.`;
+    if (index < 0 || options.has(index)) problems.push({ path: [...path, 'columns', position], message });
+    else options.set(index, one);
+  }
+  const columns = heads.map(({ header, title, unit: inHeader }, index): Column => {
+    const { type, ...own }: Partial<ColumnOptions> = options.get(index) ?? {};
+    const id = own.id ?? title;
+    const units = [inHeader, unitsRow[index], own.unit].filter((unit) => unit !== undefined);
+    const hasNumbers = grid.rows.some(({ cells }) => looksNumeric(cells[index] ?? ''));
+    const isNumeric = type
+      ? type === 'number'
+      : isName(id) && !DESCRIBING.test(id) && (hasNumbers || !!(inHeader ?? own.unit));
+    const fault = isNumeric && unitsFault(inHeader, unitsRow[index], own.unit);
+    if (fault) problems.push({ ...grid.headerOrigin, message: `Column "${header}": ${fault}` });
+    const withUnit = !isNumeric && unitsRow[index] && hasNumbers ? `${header} [${unitsRow[index]}]` : header;
+    return { ...own, id: isName(id) ? id : header, index, header: withUnit, isNumeric, unit: units[0] };
+  });
+  const ids = columns.map(({ id }) => id);
+  for (const id of new Set(ids.filter((one, index) => ids.indexOf(one) !== index)))
+    problems.push({ ...grid.headerOrigin, message: `Two columns are called "${id}". Rename one.` });
+  if (problems.length) throw new InputError(problems);
+  return columns;
+}
+
+/** The table's own unit says what its numbers are. One from `columns` has only to be of the same kind. */
+function unitsFault(inHeader?: string, inRow?: string, described?: string): string | undefined {
+  const fault = inHeader && unitFault(inHeader);
+  if (fault) return fault;
+  const [header, row, wanted] = [inHeader, inRow, described].map((text) =>
+    text === undefined ? text : parseUnit(text),
+  );
+  if (header && row && !(areAlike(header, row) && header.factor === row.factor && header.offset === row.offset))
+    return `The heading says "${inHeader}", but the row of units says "${inRow}". Remove one.`;
+  const own = header ?? row;
+  return own && wanted && !areAlike(own, wanted)
+    ? `The table gives it in "${own.text}", which cannot be stated in "${described}".`
+    : undefined;
+}

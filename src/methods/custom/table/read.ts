@@ -1,0 +1,113 @@
+/** Enters a table's numbers in the trace as inputs. */
+import { InputError, type Problem } from '../../../base/errors.js';
+import type { InputValue } from '../../../calc/trace.js';
+import { excerpt } from '../../../files/wording.js';
+import { symbolOf } from '../../../formula/symbol.js';
+import type { Quantity } from '../../../units/quantity.js';
+import { describeUnit, parseUnit, UnitError, type Unit } from '../../../units/unit.js';
+import type { Row, Rows } from '../rows.js';
+import type { ItemOf } from '../schema.js';
+import { UNNAMED } from '../steps.js';
+import type { Place } from '../worksheet.js';
+import { areAlike, cellReader } from './cells.js';
+import { columnsOf, type Column } from './columns.js';
+import { gridOf, type GridRow } from './grid.js';
+import { refuseTotals, totalsIn } from './totals.js';
+
+type ReadCell = (row: GridRow, column: Column) => Quantity;
+
+export function readTable(place: Place, item: ItemOf<'table'>): Rows {
+  const { sheet, calc } = place;
+  const grid = gridOf(place, item);
+  sheet.spend(100 * grid.rows.length * grid.header.length);
+  const columns = columnsOf(grid, item.columns ?? [], place.path);
+  const numeric = columns.filter(({ isNumeric }) => isNumeric);
+  const indices = numeric.map(({ index }) => index);
+  const readCell = cellReader(grid, indices, sheet.context?.decimalMark);
+  const read: ReadCell = ({ cells }, { index, unit = '' }) => readCell(cells[index] ?? '', unit);
+
+  const seeksTotals = item.totals ? item.totals === 'skip' : grid.delimiter !== undefined;
+  const totals = seeksTotals ? totalsIn(grid.rows, columns, (row, column) => read(row, column).numeral) : [];
+  if (totals.length && !item.totals) throw refuseTotals(totals, item.id);
+  const given = grid.rows.filter((row) => !totals.includes(row));
+  if (!given.length) throw new InputError({ ...grid.headerOrigin, message: 'The table has no rows under its header.' });
+
+  const problems: Problem[] = [];
+  const naming = namingColumn(columns, given);
+  const texts = columns.filter((column) => !column.isNumeric && column !== naming);
+  const rows = emptyRows(given, naming, problems);
+  for (const [source, row] of rows) for (const { id, index } of texts) row.texts.set(id, String(source.cells[index]));
+  for (const column of numeric) fillColumn(item.id, column, rows, read, problems);
+  if (problems.length) throw new InputError(problems);
+  for (const { values } of rows.values()) for (const value of values.values()) calc.ledger.add(value);
+  return {
+    id: item.id,
+    titledBy: naming && { id: naming.id, title: naming.name ?? naming.header },
+    columns: columns
+      .filter((column) => column !== naming)
+      .map(({ id, isNumeric, name, header }) => ({
+        id,
+        holds: isNumeric ? 'inputs' : 'text',
+        title: isNumeric ? name : (name ?? header),
+      })),
+    rows: [...rows.values()],
+    totalsLeftOut: totals.length,
+  };
+}
+
+/** The column `id`, or else a first column of text in which no two rows are alike. */
+function namingColumn(columns: Column[], rows: GridRow[]): Column | undefined {
+  const [first] = columns;
+  const names = new Set(rows.map(({ cells }) => idFrom(String(cells[0]))));
+  const isDistinct = first && !first.isNumeric && names.size === rows.length && !names.has('');
+  return (
+    columns.find(({ id, isNumeric }) => !isNumeric && id.toLowerCase() === 'id') ?? (isDistinct ? first : undefined)
+  );
+}
+
+const idFrom = (title: string): string => title.normalize().replace(/[^\p{L}\d_-]+/gu, '_');
+
+function emptyRows(given: GridRow[], naming: Column | undefined, problems: Problem[]): Map<GridRow, Row> {
+  const seen = new Set<string>();
+  const rows = given.map((source, index): [GridRow, Row] => {
+    const title = String(naming ? source.cells[naming.index] : index + 1);
+    const id = idFrom(title);
+    const message = id
+      ? `An earlier row has the id "${excerpt(id)}" too. Rename one.`
+      : 'This row has no id. Give it one.';
+    if (!id || seen.has(id)) problems.push({ ...source.origin(naming?.index), message });
+    seen.add(id);
+    return [source, { id, title, values: new Map(), texts: new Map(), checks: new Map() }];
+  });
+  return new Map(rows);
+}
+
+function fillColumn(table: string, column: Column, rows: Map<GridRow, Row>, read: ReadCell, problems: Problem[]): void {
+  const { id: name, name: label, symbol = symbolOf(name) } = column;
+  let due: Unit | undefined = column.unit === undefined ? undefined : parseUnit(column.unit);
+  for (const [source, row] of rows) {
+    try {
+      if (source.cells[column.index] === '')
+        throw new UnitError('The cell is empty. Fill it in, with 0 if that is meant.');
+      const { numeral, unit, si } = read(source, column);
+      due ??= unit;
+      if (!areAlike(unit, due))
+        throw new UnitError(
+          `"${source.cells[column.index]}" is ${describeUnit(unit)}, but the column holds ${describeUnit(due)}.`,
+        );
+      const ids = { id: `${table}.${row.id}.${name}`, key: UNNAMED, path: `steps.${table}.table.${row.id}.${name}` };
+      const value: InputValue = { ...ids, kind: 'input', name, symbol, unit: unit.text, si, numeral };
+      row.values.set(name, label ? { ...value, label } : value);
+    } catch (error) {
+      if (!(error instanceof UnitError)) throw error;
+      const asText =
+        column.unit === undefined && !due
+          ? ` For a column of text, add "columns": [{ "id": "${name}", "type": "text" }].`
+          : '';
+      problems.push({
+        ...source.origin(column.index),
+        message: `Column "${column.header}": ${error.message}${asText}`,
+      });
+    }
+  }
+}
