@@ -4,7 +4,9 @@
 export { InputError, MachineError, type Path, type Problem } from './base/errors.js';
 export { LIMITS } from './base/limits.js';
 export { version } from './base/package.js';
-export { build, type BuildOptions } from './build/build.js';
+export { buildAll, type BatchOptions, type Outcome } from './build/batch.js';
+export { build, type BuildOptions, type Built } from './build/build.js';
+export { buildCases, type BuiltCases } from './build/cases.js';
 export type { Check, InputValue, Step, Trace, Value, Warning } from './calc/trace.js';
 export { SourceFolder } from './files/folder.js';
 export { inputFrom, readInput, type Input } from './input/input.js';
@@ -13,6 +15,8 @@ export { calculate, type Calculation } from './methods/calculate.js';
 export { describeMethod, jsonSchemaOf, starterInput, type JsonSchema } from './methods/describe.js';
 export { loadMethod, methodIds, type MethodOptions } from './methods/index.js';
 export { resultsOf, type Results } from './methods/results.js';
+export type { Summary } from './methods/summary.js';
+export { Printer } from './pdf/printer.js';
 
 // Writing a method
 export { z } from 'zod';

@@ -18,6 +18,12 @@ export const LIMITS = {
   svgElements: 500_000,
   svgNesting: 200,
   tableRows: 100_000,
+  cases: 10_000,
+  sweepPoints: 10_000,
+  /** Of the sweeps that an input lists: their number, the points of each, and the steps of all their points. */
+  listedSweeps: 20,
+  listedSweepPoints: 201,
+  listedSweepSteps: 5_000_000,
   attachments: 10_000,
   attachmentBytes: 100 * MIB,
   pdfBytes: 300 * MIB,

@@ -1,52 +1,89 @@
-import { join, parse } from 'node:path';
-import { version } from '../base/package.js';
-import { renderDocument, type RenderOptions } from '../document/render.js';
-import { writeFiles, type OutputFile } from '../files/write.js';
-import type { Input } from '../input/input.js';
-import { calculate } from '../methods/calculate.js';
-import { templatesFor, type MethodOptions } from '../methods/index.js';
-import { resultsOf, type Results } from '../methods/results.js';
-import { finishPdf } from '../pdf/finish.js';
-import { Printer } from '../pdf/printer.js';
+import { join } from 'node:path';
+import { digestOf } from '../audit/format.js';
+import { writeFiles } from '../files/write.js';
+import { noticesOf, readInput, type Input } from '../input/input.js';
+import type { Calculation } from '../methods/calculate.js';
+import type { MethodOptions } from '../methods/index.js';
+import type { Results } from '../methods/results.js';
+import { Printer, type PrinterOptions } from '../pdf/printer.js';
+import type { ReportOptions } from './choices.js';
+import type { ReportPaths } from './current.js';
+import { checkOutFolder, identityOf, nameOf, pathsOf, refuseToOverwrite, type OutputOptions } from './outputs.js';
 
-export interface BuildOptions extends MethodOptions, Pick<RenderOptions, 'language' | 'style'> {
-  /** By default `reports`. */
-  out?: string;
-  html?: boolean;
-  templates?: string;
-  browser?: string;
+export interface BuildOptions
+  extends MethodOptions, ReportOptions, OutputOptions, Pick<PrinterOptions, 'browser' | 'onNotice'> {
+  /** Builds a report even if its sources are unchanged. */
+  force?: boolean;
+  /** A browser to share between builds. Whoever made it closes it. */
+  printer?: Printer;
 }
 
-export async function build(
-  pathOrInput: string | Input,
-  options: BuildOptions = {},
-): Promise<{ files: string[]; results: Results; notices: string[] }> {
-  const calculation = await calculate(pathOrInput, options);
-  const printer = new Printer({ browser: options.browser });
+export interface Built {
+  /** The PDF, the audit file and any HTML file. */
+  files: string[];
+  /** The files were there already, from the same sources. */
+  unchanged: boolean;
+  results: Results;
+  notices: string[];
+}
+
+/** Writes an input's report and audit file, unless those that are there came from the same sources. */
+export async function build(pathOrInput: string | Input, options: BuildOptions = {}): Promise<Built> {
+  const input = typeof pathOrInput === 'string' ? readInput(pathOrInput) : pathOrInput;
+  const name = nameOf(input.source.file);
+  checkOutFolder(options);
+  refuseToOverwrite(Object.values(pathsOf(name, options)), [input.source.file]);
+  return withPrinter(options, (printer) => buildReport(input, name, { ...options, printer }));
+}
+
+/** A printer starts its browser only when it is told to, or when it prints. */
+export async function withPrinter<T>(options: BuildOptions, work: (printer: Printer) => Promise<T>): Promise<T> {
+  const printer = options.printer ?? new Printer({ browser: options.browser, onNotice: options.onNotice });
   try {
-    printer.start();
-    const templates = templatesFor(calculation.method, options.templates);
-    const settings = {
-      language: options.language,
-      style: options.style,
-      templates,
-      date: new Date().toISOString().slice(0, 10),
-    };
-    const { html, metadata, notices } = await renderDocument(calculation, settings);
-    const { bytes } = await printer.print(html);
-    const stem = join(options.out ?? 'reports', parse(calculation.input.source.file).name);
-    const files: OutputFile[] = [
-      { path: `${stem}.pdf`, content: finishPdf(bytes, { ...metadata, producer: `railcalc ${version}` }) },
-      { path: `${stem}.audit.json`, content: JSON.stringify(calculation.trace, null, 1) },
-    ];
-    if (options.html)
-      files.push({
-        path: `${stem}.html`,
-        content: (await renderDocument(calculation, { ...settings, linked: true })).html,
-      });
-    writeFiles(files);
-    return { files: files.map(({ path }) => path), results: resultsOf(calculation), notices };
+    return await work(printer);
   } finally {
-    await printer.close();
+    if (!options.printer) await printer.close();
   }
+}
+
+type Printing = BuildOptions & { printer: Printer };
+
+export async function buildReport(input: Input, name: string, options: Printing): Promise<Built> {
+  const paths = pathsOf(name, options);
+  const mayBeCurrent = !options.force && identityOf(paths.audit) !== undefined;
+  const audit = mayBeCurrent && (await (await import('./current.js')).currentAudit(paths, input, options));
+  // The browser comes up while the rest is loaded and calculated.
+  if (!audit) options.printer.start();
+  const [{ calculate }, { resultsOf }] = await Promise.all([
+    import('../methods/calculate.js'),
+    import('../methods/results.js'),
+  ]);
+  const calculation = await calculate(input, options);
+  // Nothing tells whether the code of an outside method has changed, so its report is never taken as current.
+  const isOutside = options.methods?.includes(calculation.method) ?? false;
+  const unchanged = !!audit && !isOutside && digestOf(audit.record.trace) === digestOf(calculation.trace);
+  const notices = unchanged ? noticesOf(input) : await replaceReport(calculation, name, paths, options);
+  return { files: Object.values(paths), unchanged, results: resultsOf(calculation), notices };
+}
+
+async function replaceReport(
+  calculation: Calculation,
+  name: string,
+  paths: ReportPaths,
+  options: Printing,
+): Promise<string[]> {
+  const [{ produceReport }, { supersededFiles }] = await Promise.all([import('./produce.js'), import('./history.js')]);
+  const { pdf, audit, html, digest, notices } = await produceReport(calculation, options);
+  const { folder } = calculation.input;
+  refuseToOverwrite(
+    Object.values(paths),
+    [...folder.used.keys()].map((file) => join(folder.dir, file)),
+  );
+  writeFiles([
+    ...supersededFiles(name, paths, digest),
+    { path: paths.audit, content: audit },
+    ...(paths.html && html ? [{ path: paths.html, content: html }] : []),
+    { path: paths.pdf, content: pdf },
+  ]);
+  return notices;
 }

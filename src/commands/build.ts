@@ -1,12 +1,102 @@
-import { statusOfVerdict, type Status } from '../base/status.js';
-import { build, type BuildOptions } from '../build/build.js';
-import { inputOf, methodsOf, type InputFlags } from './flags.js';
-import { print, tellNotices } from './terminal.js';
+import { InputError } from '../base/errors.js';
+import { STATUS, worstStatus, type Status } from '../base/status.js';
+import { buildAll, type BatchOptions, type Outcome } from '../build/batch.js';
+import type { BuildOptions } from '../build/build.js';
+import { isFolder } from '../build/outputs.js';
+import { parseOverride } from '../input/overrides.js';
+import { roundUtilisation } from '../units/round.js';
+import { textTable } from './columns.js';
+import { methodsOf, type InputFlags } from './flags.js';
+import { print, tell, tellError, tellNotices } from './terminal.js';
+import { counted, verdictText } from './verdict.js';
 
-export async function run(path: string, flags: InputFlags & BuildOptions & { lang?: string }): Promise<Status> {
-  const options = { ...flags, ...(await methodsOf(flags)), language: flags.lang };
-  const { files, notices, results } = await build(inputOf(path, flags), options);
-  tellNotices(notices);
-  print(files.join('\n'));
-  return statusOfVerdict(results.verdict);
+export interface BuildFlags
+  extends InputFlags, Pick<BuildOptions, 'out' | 'html' | 'style' | 'templates' | 'browser' | 'force'> {
+  lang?: string;
+  since?: string;
+  cases?: string;
+  watch?: boolean;
+}
+
+export async function run(paths: string[], flags: BuildFlags): Promise<Status> {
+  if (flags.cases !== undefined && !isOneFile(paths)) throw new InputError('--cases goes with one input file.');
+  const { out, html, style, templates, browser, force, since } = flags;
+  const options: BatchOptions = {
+    ...{ out, html, style, templates, browser, force, since },
+    language: flags.lang?.replace(/^[a-z]+/i, (code) => code.toLowerCase()),
+    overrides: flags.set?.map(parseOverride),
+    onNotice: (notice) => tellNotices([notice]),
+  };
+  const round = (given: BatchOptions): Promise<Status> => buildAndShow(paths, flags, given);
+  if (flags.watch) return (await import('./build-watch.js')).watch(paths, flags, options, round);
+  return round({ ...options, ...(await methodsOf(flags)) });
+}
+
+const isOneFile = (paths: string[]): boolean => paths.length === 1 && !paths.some(isFolder);
+
+async function buildAndShow(paths: string[], { cases }: BuildFlags, given: BatchOptions): Promise<Status> {
+  const isBatch = cases !== undefined || !isOneFile(paths);
+  const options = { ...given, onProgress: progressTeller(isBatch) };
+  const { outcomes, summary } =
+    cases === undefined
+      ? { outcomes: await buildAll(paths, options), summary: undefined }
+      : await (await import('../build/cases.js')).buildCases(paths[0] ?? '', cases, options);
+  const [only] = outcomes;
+  if (isBatch) print(`${outcomesTable(outcomes, cases === undefined ? 'Input' : 'Case')}\n\n${totals(outcomes)}`);
+  else if (only && !only.error) print([...only.files, verdictText(only.summary)].join('\n'));
+  if (summary) print(`Summary: ${summary}`);
+  return worstStatus(outcomes.map(({ status }) => status));
+}
+
+function progressTeller(isBatch: boolean): BatchOptions['onProgress'] {
+  // What many reports share, such as a missing browser, is said once.
+  const told = new Set<string>();
+  const isNew = (message: string): boolean => told.size < told.add(message).size;
+  return (outcome, ended, total) => {
+    if (isBatch)
+      tell(`[${String(ended).padStart(String(total).length)}/${total}] ${outcome.label}: ${fateOf(outcome)}`);
+    if (outcome.error) return void (isNew(outcome.error.message) && tellError(outcome.error));
+    tellNotices(outcome.notices.filter(isNew));
+    if (!isBatch && outcome.unchanged) tell('The report is unchanged, and was kept. --force builds it again.');
+  };
+}
+
+function fateOf(outcome: Outcome): string {
+  if (outcome.error) return outcome.status === STATUS.badInput ? 'bad input' : 'not built';
+  return outcome.unchanged ? 'unchanged' : 'built';
+}
+
+function outcomesTable(outcomes: Outcome[], firstTitle: string): string {
+  const rows = outcomes.map((outcome) => {
+    if (outcome.error) return [outcome.label, fateOf(outcome)];
+    const { verdict, governing, warnings } = outcome.summary;
+    return [
+      outcome.label,
+      fateOf(outcome),
+      verdict === 'pass' ? 'pass' : 'FAIL',
+      governing ? roundUtilisation(governing.utilisation, governing.pass) : '',
+      governing?.id ?? '',
+      warnings ? String(warnings) : '',
+      outcome.files[0] ?? '',
+    ];
+  });
+  return textTable(
+    [
+      { title: firstTitle },
+      { title: 'Report' },
+      { title: 'Verdict' },
+      { title: 'Utilisation', align: 'point' },
+      { title: 'Governing check' },
+      { title: 'Warnings', align: 'right' },
+      { title: 'File' },
+    ],
+    rows,
+  );
+}
+
+function totals(outcomes: Outcome[]): string {
+  const fates = outcomes.map(fateOf);
+  const counts = [...new Set(fates)].map((fate) => `${fates.filter((one) => one === fate).length} ${fate}`);
+  const failing = outcomes.filter(({ status }) => status === STATUS.negative).length;
+  return `${counted(outcomes.length, 'report')}: ${counts.join(', ')}.${failing ? ` A check fails in ${failing}.` : ''}`;
 }

@@ -1,29 +1,35 @@
 import { statusOfVerdict, type Status } from '../base/status.js';
 import { sideNumerals } from '../calc/sides.js';
-import { governing, verdictOf, type Check, type Value } from '../calc/trace.js';
+import { type Check, type Value } from '../calc/trace.js';
 import { plainPhrase, type Language } from '../language/language.js';
 import { calculate, type Calculation } from '../methods/calculate.js';
-import { englishFor, resultsOf } from '../methods/results.js';
+import { englishFor, resultsOf, type Results } from '../methods/results.js';
+import { summaryOf } from '../methods/summary.js';
 import { numeralText, PLAIN_STYLE, unitText } from '../units/format.js';
 import { parseUnit } from '../units/unit.js';
 import { textTable } from './columns.js';
 import { inputOf, methodsOf, noticesOf, type InputFlags } from './flags.js';
 import { print, printJson, tellNotices } from './terminal.js';
+import { verdictText } from './verdict.js';
 
 export async function run(path: string, flags: InputFlags & { json?: boolean }): Promise<Status> {
   const calculation = await calculate(inputOf(path, flags), await methodsOf(flags));
   tellNotices(noticesOf(calculation));
-  if (flags.json) printJson(resultsOf(calculation));
-  else print(resultsText(calculation));
-  return statusOfVerdict(verdictOf(calculation.trace));
+  const results = resultsOf(calculation);
+  if (flags.json) printJson(results);
+  else print(`${tableOf(calculation)}\n\n${outcomeText(results)}`.trimStart());
+  return statusOfVerdict(results.verdict);
 }
 
-function resultsText(calculation: Calculation): string {
-  const { trace, ledger } = calculation;
+function outcomeText(results: Results): string {
+  const warnings = results.warnings.map(({ message }) => `Warning: ${message}`);
+  return [...warnings, ...(warnings.length ? [''] : []), verdictText(summaryOf(results))].join('\n');
+}
+
+function tableOf(calculation: Calculation): string {
+  const { checks, values } = calculation.trace;
   const english = englishFor(calculation);
-  const warnings = trace.warnings.map((one) => `Warning: ${plainPhrase(english.warning(one, ledger.get))}`);
-  const table = trace.checks.length ? checksTable(trace.checks, english) : stepsTable(trace.values, english);
-  return [table.trim(), warnings.join('\n'), verdictText(trace.checks, english)].filter(Boolean).join('\n\n');
+  return checks.length ? checksTable(checks, english) : stepsTable(values, english);
 }
 
 function checksTable(checks: readonly Check[], english: Language): string {
@@ -61,17 +67,4 @@ function stepsTable(values: readonly Value[], english: Language): string {
       unitText(parseUnit(step.unit), english.style),
     ]);
   return textTable([{ title: 'Step' }, { title: 'Value', align: 'point' }, { title: 'Unit' }], rows);
-}
-
-function verdictText(checks: readonly Check[], english: Language): string {
-  const worst = governing(checks);
-  if (!worst) return 'The calculation makes no checks.';
-  const failed = checks.filter((check) => !check.pass).length;
-  const verdict = failed
-    ? `FAIL: ${failed} of ${checks.length} checks ${failed === 1 ? 'fails' : 'fail'}.`
-    : `PASS: all ${checks.length} checks hold.`;
-  return [
-    checks.length > 1 ? verdict : failed ? 'FAIL: the check fails.' : 'PASS: the check holds.',
-    `Highest utilisation: ${english.utilisation(worst)}, in ${worst.id}.`,
-  ].join(' ');
 }

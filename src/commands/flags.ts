@@ -1,5 +1,5 @@
 /** What the flags that several commands share turn into. */
-import { readInput, type Input } from '../input/input.js';
+import { noticesOf as noticesOfInput, readInput, type Input } from '../input/input.js';
 import { parseOverride, withOverrides } from '../input/overrides.js';
 import type { Calculation } from '../methods/calculate.js';
 import type { MethodOptions } from '../methods/index.js';
@@ -22,5 +22,5 @@ export function inputOf(path: string, { set = [] }: InputFlags): Input {
 
 /** What the readers have to say about an input's files, such as a guessed encoding. */
 export function noticesOf({ input }: Pick<Calculation, 'input'>): string[] {
-  return [...input.source.notices, ...input.folder.notices];
+  return noticesOfInput(input);
 }

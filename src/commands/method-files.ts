@@ -1,6 +1,7 @@
 import { register } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { sha256 } from '../base/digest.js';
 import { InputError, messageOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { packageRoot } from '../base/package.js';
@@ -22,8 +23,9 @@ export async function loadMethodFiles(files: readonly string[]): Promise<Method[
 }
 
 async function loadMethodFile(file: string): Promise<Method> {
-  readUserFile(file, LIMITS.textFileBytes);
-  const exported = (await import(pathToFileURL(file).href).catch((error: unknown) => {
+  // Node keeps a module by its address, and under --watch the file may have changed.
+  const address = `${pathToFileURL(file).href}?${sha256(readUserFile(file, LIMITS.textFileBytes))}`;
+  const exported = (await import(address).catch((error: unknown) => {
     throw new InputError({ file, message: `The method cannot be loaded: ${messageOf(error)}` });
   })) as { method?: Partial<Method>; default?: Partial<Method> };
   const method = exported.method ?? exported.default;
@@ -31,8 +33,12 @@ async function loadMethodFile(file: string): Promise<Method> {
   throw new InputError({ file, message: 'The file exports no method. Write: export default defineMethod({ … }).' });
 }
 
+let isShared = false;
+
 /** Makes `import … from 'railcalc'` mean the running copy, wherever the method's file lies. */
 function shareLibrary(): void {
+  if (isShared) return;
+  isShared = true;
   const url = JSON.stringify(pathToFileURL(join(packageRoot, 'dist', 'index.js')).href);
   const hook = `export const resolve = (name, context, next) => next(name === 'railcalc' ? ${url} : name, context);`;
   register(`data:text/javascript,${encodeURIComponent(hook)}`);

@@ -14,12 +14,16 @@ const set = (): Option => repeated('--set <KEY=VALUE>', 'override an input, as "
 const methodFile = (): Option => repeated('--method-file <FILE>', 'load a method from a JavaScript module');
 
 function defineCommands(command: Define): void {
-  command('build <INPUT>', 'calculate, and write the PDF report and its audit file', () => import('./build.js'))
+  command('build <INPUT...>', 'write the PDF report and audit file of each input or folder', () => import('./build.js'))
     .option('--out <DIR>', 'the folder to write to', 'reports')
     .option('--lang <L>', "the report's language, such as en or cs")
     .addOption(new Option('--style <S>', "the report's style").choices(['report', 'thesis']))
     .option('--html', 'also write a self-contained HTML file')
     .addOption(set())
+    .option('--cases <TABLE>', 'a report for each row of a CSV table whose columns are keys')
+    .option('--since <OLD>', 'show the changes since an earlier PDF or audit file')
+    .option('--force', 'build even if the sources are unchanged')
+    .option('--watch', 'build again whenever a source changes')
     .option('--templates <DIR>', 'templates that go before the built-in ones')
     .option('--browser <PROGRAM>', 'the Chrome, Chromium or Edge to print with')
     .addOption(methodFile());

@@ -36,6 +36,11 @@ export function inputFrom(
   return { source, value: source.value, folder, overrides: [], overridden: [] };
 }
 
+/** What the readers have to say about an input's files, such as a guessed encoding. */
+export function noticesOf({ source, folder }: Input): string[] {
+  return [...source.notices, ...folder.notices];
+}
+
 const MOST_REPORTED = 200;
 
 /** Gives each problem that has only a path its file, line and column, and puts them in the file's order. */
@@ -46,7 +51,7 @@ export function located({ source, overridden }: Input, problems: readonly Proble
     const override = overridden.findLast((one) => startsWith(path, one.path));
     if (override) {
       const within = path.length > override.path.length ? `${describePath(path)}: ` : '';
-      return blame(override.origin, source.file, within + message);
+      return { ...blame(override.origin, source.file, within + message), atKey: problem.atKey };
     }
     return { ...problem, file: source.file, ...(problem.path && source.locate(problem.path, problem.atKey)) };
   });

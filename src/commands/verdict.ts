@@ -1,0 +1,14 @@
+import type { Summary } from '../methods/summary.js';
+import { roundUtilisation } from '../units/round.js';
+
+export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
+
+/** The last line of `calc` and `build`. */
+export function verdictText({ checks, failed, warnings, governing }: Summary): string {
+  const warned = warnings ? `, with ${counted(warnings, 'warning')}` : '';
+  if (!governing) return `The calculation is done${warned}. It makes no checks.`;
+  const verdict = failed
+    ? `FAIL: ${failed} of ${counted(checks, 'check')} failed`
+    : `PASS: ${checks === 1 ? 'the check holds' : `all ${checks} checks hold`}`;
+  return `${verdict}${warned}. Highest utilisation: ${roundUtilisation(governing.utilisation, governing.pass)}, in ${governing.id}.`;
+}
