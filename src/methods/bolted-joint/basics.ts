@@ -5,28 +5,19 @@ import type { BoltedJoint } from './schema.js';
 
 export const isPresent = (load: Value | undefined): boolean => load !== undefined && load.si > 0;
 
-/** Refuses a key of `joint`, wherever in the input that group stands. */
-export function refuseInJoint(calc: Calc, { joint }: BoltedJoint, key: string, message: string): never {
-  const group = calc.ledger.places.get(joint.holeDiameter)?.slice(1, -1) ?? ['joint'];
-  return calc.refuse([...group, key], message);
-}
-
-export function nameInputs(calc: Calc, data: BoltedJoint): void {
-  const { bolt, joint, loads, assembly, minSafety } = data;
+export function nameInputs(calc: Calc, { bolt, joint, loads, assembly, minSafety }: BoltedJoint): void {
   calc.use(bolt, joint, joint.tapped, assembly, minSafety);
   calc.let({ s_i: joint.layers.map((layer) => layer.thickness), f_i: joint.embedding.map((part) => part.amount) });
   calc.let({ F_Ao: loads.axialMax, F_Au: loads.axialMin, F_Q: loads.transverse });
   if (loads.torque) calc.let({ M_Y: loads.torque });
   if (loads.sealingClampLoad) calc.let({ F_KP: loads.sealingClampLoad });
   if ((isPresent(loads.transverse) || isPresent(loads.torque)) && !joint.interfaceFriction)
-    refuseInJoint(
-      calc,
-      data,
-      'interfaceFriction',
+    calc.refuse(
+      ['joint', 'interfaceFriction'],
       'A transverse load or a torque is carried by friction. Give the least coefficient between the parts, such as 0.15.',
     );
   if (isPresent(loads.torque) && !joint.frictionRadius)
-    refuseInJoint(calc, data, 'frictionRadius', 'A torque needs the radius at which friction acts, such as "15 mm".');
+    calc.refuse(['joint', 'frictionRadius'], 'A torque needs the radius at which friction acts, such as "15 mm".');
 }
 
 export function threadGeometry(calc: Calc, { bolt, joint }: BoltedJoint): void {

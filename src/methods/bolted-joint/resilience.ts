@@ -1,6 +1,5 @@
 /** R3: how the bolt and the clamped parts share an axial load. */
 import type { Calc } from '../../calc/calc.js';
-import { refuseInJoint } from './basics.js';
 import type { BoltedJoint } from './schema.js';
 
 const RESILIENCE = 'mm/N';
@@ -22,7 +21,7 @@ export function loadSharing(calc: Calc, data: BoltedJoint): void {
   r3.step('headLoadFactor', `Phi_K = ${relieved} / (delta_S + delta_P)`);
   r3.step('loadFactor', 'Phi = n * Phi_K');
   if (r3.holds('Phi >= 1'))
-    refuseInJoint(calc, data, 'modulus', 'The parts are so soft that the bolt takes the whole load. Check this value.');
+    r3.refuse(['joint', 'modulus'], 'The parts are so soft that the bolt takes the whole load. Check this value.');
   r3.step('boltAdditionalLoad', 'F_SA = Phi * F_Ao', 'N');
   r3.step('partsRelief', 'F_PA = (1 - Phi) * F_Ao', 'N');
 }
@@ -41,21 +40,16 @@ function boltResilience(r3: Calc, { bolt, joint }: BoltedJoint): void {
   r3.step('boltResilience', 'delta_S = delta_SK + delta_1 + delta_Gew + delta_GM', RESILIENCE);
 }
 
-function partsResilience(r3: Calc, data: BoltedJoint): void {
+function partsResilience(r3: Calc, { joint }: BoltedJoint): void {
   const total = (formula: string): void => void r3.step('partsResilience', `delta_P = ${formula}`, RESILIENCE);
   if (!r3.decide('spreads', 'D_A > d_C')) return total(sleeve('l_K'));
 
-  const single = data.joint.coneModel === 'tapped';
+  const single = joint.coneModel === 'tapped';
   r3.step('coneFactor', `w = ${single ? 2 : 1}`);
   r3.step('diameterRatio', 'y = D_body / d_C');
   r3.step('coneTangent', `t = ${single ? CONE_TANGENT.one : CONE_TANGENT.two}`);
   if (r3.holds('t <= 0'))
-    refuseInJoint(
-      r3,
-      data,
-      'layers',
-      'The parts are too thin for a deformation cone to form. Check their thicknesses.',
-    );
+    r3.refuse(['joint', 'layers'], 'The parts are too thin for a deformation cone to form. Check their thicknesses.');
   r3.step('limitDiameter', 'D_G = d_C + w * l_K * t', 'mm');
   if (r3.decide('coneFits', 'D_A >= D_G')) return total(cones('D_G'));
 
