@@ -26,6 +26,7 @@ export type { Axis } from './axis.js';
 export { bars, type Bar, type BarRow, type BarsOptions } from './bars.js';
 export { beam, type BeamOptions } from './beam.js';
 export { Drawing } from './drawing.js';
+export { effortPlot, type EffortOptions } from './effort.js';
 export { step, type Direction, type Point } from './geometry.js';
 export type { Marker, SupportKind } from './marks.js';
 export { sym, type Maths } from './maths.js';

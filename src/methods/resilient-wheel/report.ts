@@ -1,6 +1,74 @@
-import type { Report } from '../report.js';
+import { greatest } from 'd3-array';
+import type { Cell, Report, Table } from '../report.js';
+import type { View } from '../view.js';
+import { effort, pressure, shear } from './figures/plots.js';
+import { wheel } from './figures/section.js';
 import type { Wheel } from './schema.js';
+import { MOVING, STATES } from './states.js';
 
 export const report: Report<Wheel> = {
-  chapters: [],
+  chapters: ['wheel', 'preload', 'service', 'slip', 'traction'],
+  references: [
+    {
+      id: 'tuma2019',
+      type: 'thesis',
+      genre: 'bachelor',
+      author: [{ family: 'Tůma', given: 'Tomáš' }],
+      title: 'Analýza zatížení vypruženého tramvajového kola T3',
+      publisher: 'Czech Technical University in Prague',
+      'publisher-place': 'Prague',
+      issued: { 'date-parts': [[2019]] },
+    },
+  ],
+  context,
+  figures: { wheel, shear, pressure, effort },
+  tables: { states },
 };
+
+function context(view: View<Wheel>): Record<string, unknown> {
+  const highest = (name: string): unknown => greatest(MOVING, (state) => view.value(`${state}.${name}`).si);
+  const failed = view.checks().filter(({ pass }) => !pass);
+  const fails = (key: string): boolean => failed.some((check) => check.key === key);
+  return {
+    worst: highest('equivalentStress'),
+    loosest: highest('contactPreload'),
+    slippiest: highest('slipRatio'),
+    overstressed: fails('dynamicStress'),
+    lifts: fails('contact'),
+    badlyClamped: failed.some(({ key }) => key !== 'dynamicStress'),
+  };
+}
+
+const ROWS = {
+  radial: ['wheelLoad', 'radialForce', 'radialShear', 'radialDeflection'],
+  torsion: ['wheelTorque', 'insertTorque', 'torsionShear', 'twist'],
+  axial: [
+    'lateralForce',
+    'axialForce',
+    'axialStress',
+    'axialDeflection',
+    'relief',
+    'compressionRelieved',
+    'compressionLoaded',
+  ],
+  combined: ['basicStress', 'tiltStress', 'shearForce', 'equivalentStress', 'contactPreload'],
+  slip: ['slipForce', 'slipResistance', 'slipRatio', 'slipPreload'],
+};
+
+function states(view: View<Wheel>): Table {
+  const line = (name: string): Cell[] => [
+    ...view.describe(`curve.${name}`),
+    ...STATES.map((state) => view.find(`${state}.${name}`)),
+  ];
+  return {
+    columns: [
+      ...['quantity', 'symbol', 'unit'].map((name) => ({ title: view.text(`column.${name}`) })),
+      ...STATES.map((state) => ({ title: view.text(`labels.${state}`), symbol: '', bare: true })),
+    ],
+    rows: Object.entries(ROWS).flatMap(([group, names]) => [
+      { heading: view.text(`labels.${group}`) },
+      ...names.map(line),
+    ]),
+    keep: 3,
+  };
+}
