@@ -21,6 +21,8 @@ import type { Check, Entry, FormulaStep, OperandIds, Step, Value, ValueFields, V
 interface Position extends Pick<Entry, 'subjects' | 'method'> {
   idPrefix: string;
   keyPrefix: string;
+  /** Where the data of an included method stands in `data`. */
+  dataPath?: Path;
 }
 
 /** A record in the making: it looks names up, and keeps the ids of those that it found. */
@@ -41,15 +43,15 @@ export class Calc {
 
   /** Puts `name.` before ids. The names of its steps stay visible here. */
   scope(name: string): Calc {
-    const { idPrefix, keyPrefix, subjects, method } = this.position;
-    const position = { idPrefix: `${idPrefix}${name}.`, keyPrefix: `${keyPrefix}${name}.`, subjects, method };
+    const { idPrefix, keyPrefix } = this.position;
+    const position = { ...this.position, idPrefix: `${idPrefix}${name}.`, keyPrefix: `${keyPrefix}${name}.` };
     return new Calc(this.ledger, this.names, position);
   }
 
   /** One of several alike, such as a section: puts `id.` before ids, and keeps its steps' names to itself. */
   item(role: string, id: string, title = id): Calc {
-    const { idPrefix, keyPrefix, subjects, method } = this.position;
-    const position = { idPrefix: `${idPrefix}${id}.`, keyPrefix, subjects: { ...subjects, [role]: title }, method };
+    const { idPrefix, subjects } = this.position;
+    const position = { ...this.position, idPrefix: `${idPrefix}${id}.`, subjects: { ...subjects, [role]: title } };
     return new Calc(this.ledger, new Names([this.names]), position);
   }
 
@@ -58,9 +60,20 @@ export class Calc {
     return new Calc(this.ledger, new Names([this.names]), this.position);
   }
 
-  /** Runs another method as a part of this one, under the scope `name`. */
-  include<Data>(name: string, method: { id: string; calculate(calc: Calc, data: Data): void }, data: Data): void {
-    const position = { idPrefix: `${this.position.idPrefix}${name}.`, keyPrefix: '', method: method.id };
+  /** Runs another method as a part of this one, under the scope `name`. Its data stands at `at` in this one's. */
+  include<Data>(
+    name: string,
+    method: { id: string; calculate(calc: Calc, data: Data): void },
+    data: Data,
+    at: Path = [name],
+  ): void {
+    const { idPrefix, dataPath = [] } = this.position;
+    const position = {
+      idPrefix: `${idPrefix}${name}.`,
+      keyPrefix: '',
+      method: method.id,
+      dataPath: [...dataPath, ...at],
+    };
     method.calculate(new Calc(this.ledger, new Names(), position), data);
   }
 
@@ -198,7 +211,7 @@ export class Calc {
 
   /** Ends the calculation as bad input, at the input to mend or at a path in `data`. */
   refuse(at: Value | Path, message: string): never {
-    const path = isValue(at) ? this.ledger.places.get(at) : ['data', ...at];
+    const path = isValue(at) ? this.ledger.places.get(at) : ['data', ...(this.position.dataPath ?? []), ...at];
     throw new InputError({ path: path ?? ['data'], message });
   }
 

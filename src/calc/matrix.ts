@@ -76,7 +76,7 @@ export function addModes(calc: Calc, stiffness: Matrix, mass: Matrix, { shapes }
     );
     const shape = upTo(shapes ? size : 0).map((component) => {
       const own = { component, operands: { lambda: eigenvalue.id } };
-      const named = { name: `q_${component}_${mode}`, symbol: `q_{${subscript(component, mode)}}`, formula: FORMULA };
+      const named = { name: `q_${component}_${mode}`, symbol: `q_{\\text{${component},${mode}}}`, formula: FORMULA };
       return calc.record<ShapeStep>(`mode${mode}.q${component}`, named, { key: 'q' }, () => ({
         kind: 'shape',
         si: componentOf(own, calc.ledger.get),

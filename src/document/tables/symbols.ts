@@ -19,7 +19,8 @@ export function symbolsTable(view: View): Table {
   const { values } = view.ledger.trace;
   const meanings = new Map<string, Meaning>();
   const seen = new Set<string>();
-  for (const value of values) {
+  for (const one of values) {
+    const value = asListed(view, one);
     const kind = `${value.symbol} ${value.method} ${value.key}`;
     if ((seen.has(kind) && !value.label) || restatesInput(view, value)) continue;
     seen.add(kind);
@@ -54,4 +55,10 @@ function restatesInput(view: View, value: Value): boolean {
   if (value.kind !== 'formula') return false;
   const id = Object.hasOwn(value.operands, value.formula) ? value.operands[value.formula] : undefined;
   return typeof id === 'string' && view.ledger.get(id).symbol === value.symbol;
+}
+
+/** Symbols that differ only in a running index are listed once, as the section `symbols` of the texts spells them. */
+function asListed({ language }: View, value: Value): Value {
+  const symbol = language.textsOf(value.method).find(`symbols.${value.key}`);
+  return symbol === undefined ? value : { ...value, symbol };
 }
