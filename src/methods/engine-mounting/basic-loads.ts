@@ -1,0 +1,60 @@
+import type { Calc } from '../../calc/calc.js';
+import type { Value } from '../../calc/trace.js';
+import { MACHINES } from './schema.js';
+import { placeOf, solveBeam, type Beam, type Load } from './three-moments.js';
+
+export const BASIC_LOADS = ['z', 'zPlus', 'zMinus', 'y', 'yz', 'xz'] as const;
+export type BasicLoad = (typeof BASIC_LOADS)[number];
+
+/** The reactions of the three mounts under one beam. */
+export type Reactions = Record<BasicLoad, Value[]>;
+
+interface Definition {
+  /** In the symbols of its reactions. */
+  mark: string;
+  /** What a mass `m` with the vertical factor `c` puts on one beam. */
+  of(m: string, c: string): string;
+  /** Only the set turns over: the frame's own moment is left out. */
+  overturns?: boolean;
+  isCouple?: boolean;
+}
+
+export const DEFINITIONS: Record<BasicLoad, Definition> = {
+  z: { mark: 'z', of: (m) => `${m} * g / 2` },
+  zPlus: { mark: 'z{+}', of: (m, c) => `${m} * (1 + ${c}) * g / 2` },
+  zMinus: { mark: 'z{-}', of: (m, c) => `${m} * (1 - ${c}) * g / 2` },
+  y: { mark: 'y', of: (m) => `${m} * a_y / 2` },
+  yz: { mark: 'yz', of: (m) => `${m} * a_y * h / e`, overturns: true },
+  xz: { mark: 'xz', of: (m) => `${m} * a_x * h / 2`, overturns: true, isCouple: true },
+};
+
+const SET: Beam = { id: 'foot', letter: 'F', spans: ['l_1', 'l_2'] };
+const FRAME: Beam = { id: 'beam', letter: 'R', spans: ['t_1', 't_2'] };
+
+export function basicLoads(calc: Calc): Reactions {
+  calc.step('l1', 'l_1 = s_2 - s_1', 'mm');
+  calc.step('l2', 'l_2 = s_3 - s_2', 'mm');
+  const machines = MACHINES.map(([, i]) => ({ i, ...placeOf(calc, i, `x_${i}`, ['s_1', 's_2', 's_3']) }));
+  const mounts = ['', 't_1', 't'];
+  const feet = [1, 2, 3].map((i) => ({ name: `F_${i}`, ...placeOf(calc, String(i), `s_${i}`, mounts) }));
+  const frame = { name: 'P_r', ...placeOf(calc, 'r', 'x_r', mounts) };
+  calc.step('phiV', 'phi_v = E * J_v / k_z', 'm^3');
+  calc.step('phiL', 'phi_l = E * J_l / k_h', 'm^3');
+
+  const reactions = BASIC_LOADS.map((id) => {
+    const { mark, of, overturns, isCouple } = DEFINITIONS[id];
+    const load = calc.item('load', id);
+    const [letter, unit] = isCouple ? ['C', 'N*m'] : ['P', 'N'];
+    const onSet = machines.map(({ i, ...place }): Load => {
+      const { name } = load.step(letter + i, `${letter}_${i} = ${of(`m_${i}`, `c_${i}`)}`, unit);
+      return { name, isCouple, ...place };
+    });
+    if (!overturns) load.step('Pr', `P_r = ${of('m_r', 'c_m')}`, 'N');
+    solveBeam(load, SET, onSet);
+    const beam = { ...FRAME, softness: id === 'y' ? 'phi_l' : 'phi_v' };
+    const onFrame = overturns ? feet : [...feet, frame];
+    return [id, solveBeam(load, beam, onFrame, (i) => ({ symbol: `R_{${i}}^{${mark}}` }))];
+  });
+  calc.scope('x').step('R', 'R_long = (m_3 + m_r) * a_x / 6', { unit: 'N', symbol: 'R^{x}' });
+  return Object.fromEntries(reactions) as Reactions;
+}
