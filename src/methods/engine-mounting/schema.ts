@@ -5,6 +5,7 @@ import { symbolOf } from '../../formula/symbol.js';
 import { group, list, withRules, type Refuse } from '../../input/fields.js';
 import { count, pure, quantity } from '../../input/quantity-field.js';
 import { jointSchema } from '../bolted-joint/schema.js';
+import type { View } from '../view.js';
 
 /** The two machines, and the letter in their symbols. */
 export const MACHINES = [
@@ -106,6 +107,7 @@ const mounting = group({
 });
 
 export type Mounting = z.output<typeof mounting>;
+export type MountingView = View<Mounting>;
 
 const exceeds = (a: number, b: number): boolean => a > b && !nearlyEqual(a, b);
 

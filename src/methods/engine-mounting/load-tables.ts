@@ -1,0 +1,159 @@
+import type { Value } from '../../calc/trace.js';
+import type { Cell, Column, Table } from '../report.js';
+import { BASIC_LOADS, DEFINITIONS, type BasicLoad } from './basic-loads.js';
+import { CASES, MOUNTS } from './load-cases.js';
+import { overRating } from './ratings.js';
+import type { MountingView } from './schema.js';
+
+const KILONEWTONS = { unit: 'kN', decimals: 2 };
+
+/** A row for each value: what it is, its symbol and its size. */
+function listOf(view: MountingView, ids: string[]): Table {
+  return {
+    columns: ['quantity', 'symbol', 'value', 'unit'].map((name) => ({
+      title: view.text(`column.${name}`),
+      bare: true,
+    })),
+    rows: ids.map((id) => {
+      const [meaning, symbol, unit] = view.describe(id);
+      return [meaning, symbol, view.value(id), unit];
+    }),
+  };
+}
+
+const MASSES = ['m3', 'I3', 'I3y', 'm1', 'm23', 'm2', 'm2dry', 'fuel', 'payload', 'total', 'axle'];
+
+export const masses = (view: MountingView): Table =>
+  listOf(
+    view,
+    MASSES.map((name) => `mass.${name}`),
+  );
+
+export const boltLoads = (view: MountingView): Table =>
+  listOf(
+    view,
+    ['FAmax', 'FAmin', 'FQ'].map((name) => `boltLoad.${name}`),
+  );
+
+function byLoad(view: MountingView, columns: Column[], names: string[]): Table {
+  const cell = (load: BasicLoad, name: string): Cell => {
+    const couple = name.startsWith('P') && view.find(`basic.${load}.${name.replace('P', 'C')}`);
+    return couple ? { value: couple, mark: '*', unit: couple.unit } : view.find(`basic.${load}.${name}`);
+  };
+  return {
+    columns: [{ title: view.text('labels.load') }, { symbol: 'B' }, ...columns],
+    rows: BASIC_LOADS.map((load) => [
+      view.text(`subjects.load.${load}`),
+      { tex: DEFINITIONS[load].mark },
+      ...names.map((name) => cell(load, name)),
+    ]),
+  };
+}
+
+const FORCE = { unit: 'N', decimals: 0 };
+const MOMENT = { decimals: 0 };
+
+export function footForces(view: MountingView): Table {
+  const loads = ['Pm', 'Pg'].map((name) => ({ ...FORCE, symbol: view.value(`basic.z.${name}`).symbol }));
+  const table = byLoad(
+    view,
+    [...loads, MOMENT, MOMENT, FORCE, FORCE, FORCE],
+    ['Pm', 'Pg', 'Tfoot', 'Mfoot', 'F1', 'F2', 'F3'],
+  );
+  return { ...table, note: view.phrase('labels.coupleNote') };
+}
+
+export function basicReactions(view: MountingView): Table {
+  const reactions = [1, 2, 3].map((mount) => ({ ...FORCE, symbol: `R_${mount}^{B}` }));
+  return byLoad(view, [FORCE, MOMENT, MOMENT, ...reactions], ['Pr', 'Tbeam', 'Mbeam', 'R1', 'R2', 'R3']);
+}
+
+const VERTICAL = { z: 'g', zPlus: '(1+c)\\,g', zMinus: '(1-c)\\,g' };
+
+export function cases(view: MountingView): Table {
+  const signed = (sign: number, id: string): Cell =>
+    sign ? { tex: (sign < 0 ? '-' : '+') + view.value(id).symbol } : undefined;
+  const onBeamA = MOUNTS.filter(({ side }) => side > 0);
+  const group = view.text('labels.accelerations');
+  return {
+    columns: [
+      { title: view.text('labels.case') },
+      ...['vertical', 'longitudinal', 'lateral'].map((name) => ({ group, title: view.text(`labels.${name}`) })),
+      KILONEWTONS,
+      ...onBeamA.map(({ number }) => ({
+        ...KILONEWTONS,
+        group: view.phrase('labels.lateralOf'),
+        title: view.text('labels.pair', { first: number, second: number + 3 }),
+        symbol: '',
+      })),
+    ],
+    rows: CASES.map(({ id, vertical, sx, sy }) => [
+      id,
+      { tex: VERTICAL[vertical] },
+      signed(sx, 'accel.ax'),
+      signed(sy, 'accel.ay'),
+      sx ? view.value(`case.${id}.m1.Rx`) : undefined,
+      ...onBeamA.map((mount) => (sy ? view.value(`case.${id}.${mount.id}.Ry`) : undefined)),
+    ]),
+  };
+}
+
+const equals = (view: MountingView, value: Value, ...ids: string[]): boolean =>
+  ids.some((id) => view.value(id).si === value.si);
+
+const isOver = (view: MountingView, value: Value): boolean =>
+  overRating(view, value, 'compression') || overRating(view, value, 'uplift', -1);
+
+function noteOf(view: MountingView, key: string, rows: Cell[][]): Table['note'] {
+  const fails = rows.flat().some((cell) => typeof cell === 'object' && 'fails' in cell && cell.fails);
+  return view.phrase(`labels.${key}${fails ? 'Failing' : ''}`);
+}
+
+export function reactions(view: MountingView): Table {
+  const rows = CASES.map(({ id }, index): Cell[] => [
+    id,
+    ...MOUNTS.map((mount) => {
+      const value = view.value(`case.${id}.${mount.id}.Rz`);
+      const fails = isOver(view, value) || (index === 0 && overRating(view, value, 'static'));
+      const mark = (fails ? '×' : '') + (value.si < 0 ? '↑' : '');
+      return { value, fails, mark, governs: equals(view, value, 'envelope.RzMax', 'envelope.RzMin') };
+    }),
+  ]);
+  const group = view.phrase('labels.reactionsOf');
+  const columns = MOUNTS.map(({ number }) => ({ ...KILONEWTONS, group, title: String(number), symbol: '' }));
+  return {
+    columns: [{ title: view.text('labels.case') }, ...columns],
+    rows,
+    note: noteOf(view, 'reactionsNote', rows),
+  };
+}
+
+export function envelope(view: MountingView): Table {
+  const rows = MOUNTS.map(({ id, number }): Cell[] => {
+    const marked = (name: string, fails: (value: Value) => boolean): Cell => {
+      const value = view.value(`envelope.${id}.${name}`);
+      return { value, fails: fails(value), governs: equals(view, value, `envelope.${name}`) };
+    };
+    const caseOf = (name: string): string => {
+      const reaching = CASES.filter((one) =>
+        equals(view, view.value(`case.${one.id}.${id}.Rz`), `envelope.${id}.${name}`),
+      );
+      return reaching[0]?.id ?? '';
+    };
+    return [
+      String(number),
+      marked('RzMax', (value) => overRating(view, value, 'compression')),
+      caseOf('RzMax'),
+      marked('RzMin', (value) => overRating(view, value, 'uplift', -1)),
+      caseOf('RzMin'),
+      view.value(`envelope.${id}.RyMax`),
+      marked('RhMax', (value) => overRating(view, value, 'shear')),
+    ];
+  });
+  const inCase = { title: view.text('labels.case') };
+  return {
+    columns: [{ title: view.text('labels.mount') }, KILONEWTONS, inCase, KILONEWTONS, inCase, KILONEWTONS, KILONEWTONS],
+    rows,
+    note: noteOf(view, 'envelopeNote', rows),
+  };
+}
