@@ -274,6 +274,6 @@ export class Calc {
 type OwnFields<T> = T extends Step ? Omit<T, Exclude<keyof ValueFields, 'si'>> : never;
 
 function variationOf(formula: string, interval: Options.Interval, operands: OperandIds): Variation {
-  const { for: variable, between, where } = interval;
-  return { formula, variable, between, ...(where && { where }), operands };
+  const { for: variable, between, where, symbols } = interval;
+  return { formula, variable, between, ...(where && { where }), ...(symbols && { symbols }), operands };
 }

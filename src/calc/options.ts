@@ -34,6 +34,8 @@ export interface Interval {
   between: readonly [string, string];
   /** Equations `name = formula` that lead up to the formula. */
   where?: readonly string[];
+  /** TeX for the variable and the names in `where`, where a name does not spell its symbol. */
+  symbols?: Readonly<Record<string, string>>;
 }
 
 export interface RootOptions extends StepOptions, Interval {

@@ -57,6 +57,8 @@ export interface Variation {
   between: readonly [string, string];
   /** Equations `name = formula` that lead up to the formula, in order. */
   where?: readonly string[];
+  /** TeX for the variable and the names in `where`, where a name does not spell its symbol. */
+  symbols?: Readonly<Record<string, string>>;
   operands: OperandIds;
 }
 
@@ -154,6 +156,11 @@ export interface Trace {
   checks: Check[];
   curves: Curve[];
   warnings: Warning[];
+}
+
+/** An input prints as it was given, unless its author asks for some digits or decimals. */
+export function givenNumeral(value: Value): string | undefined {
+  return value.kind === 'input' && (value.digits ?? value.decimals) === undefined ? value.numeral : undefined;
 }
 
 export function verdictOf(trace: Pick<Trace, 'checks'>): 'pass' | 'fail' {

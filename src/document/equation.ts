@@ -81,14 +81,21 @@ export function sourceHtml(writer: Writer, source: string): string {
   return writer.citations.has(id) ? writer.citations.cite([id], place.join(',').trim()) : writer.text(source);
 }
 
-export function stepHtml(writer: Writer, value: Value): string {
+export function sourceNote(writer: Writer, source: string | undefined): string {
+  return source ? words(writer, 'equation.source', { source: sourceHtml(writer, source) }) : '';
+}
+
+/** `table` is a reference, as HTML, to the table that the value is read from. */
+export function stepHtml(writer: Writer, value: Value, table?: string): string {
   const formula = 'formula' in value ? `${value.formula} = ` : '';
   return equationHtml(writer, displayOf(value, writer.ledger.get, writer.notation), {
     label: `eq:${value.id}`,
     spoken: `${value.name} = ${formula}${writer.language.quantity(value)}`,
     changed: writer.isChanged(value.id),
     defines: value.id,
-    notes: value.source ? [words(writer, 'equation.source', { source: sourceHtml(writer, value.source) })] : [],
+    notes: [table && words(writer, 'equation.table', { table }), sourceNote(writer, value.source)].filter(
+      (note): note is string => !!note,
+    ),
   });
 }
 

@@ -4,7 +4,7 @@ import { plainPhrase } from '../language/language.js';
 import type { Part } from '../methods/outline.js';
 import { contentHtml } from './content.js';
 import { reference } from './directives.js';
-import { checkHtml, equationHtml, sourceHtml, stepHtml } from './equation.js';
+import { checkHtml, equationHtml, stepHtml } from './equation.js';
 import { safe } from './handlebars.js';
 import { displayOfCurves } from './maths/step.js';
 import type { Scope } from './scope.js';
@@ -30,14 +30,12 @@ export function outlineHtml(scope: Scope, parts: readonly Part[]): string {
 function partHtml(scope: Scope, part: Part): string {
   const { writer } = scope;
   const { numbering } = writer;
-  if ('step' in part) return stepHtml(writer, part.step);
+  const ref = part.refersTo && reference(scope, part.refersTo, {}, { path: part.path });
+  if ('step' in part) return stepHtml(writer, part.step, ref);
   if ('check' in part) return checkHtml(writer, part.check);
   if ('content' in part)
     return contentHtml({ ...scope, view: part.view ?? scope.view }, part.content, part.path, part.level);
-  if ('words' in part) {
-    const ref = part.refersTo ? reference(scope, part.refersTo, {}, { path: part.path }) : '';
-    return `<p>${writer.words(part.words, { ref })}</p>`;
-  }
+  if ('words' in part) return `<p>${writer.words(part.words, { ref: ref ?? '' })}</p>`;
   if ('heading' in part) {
     const target = numbering.heading(part.level, writer.text(part.heading));
     return writer.partial('heading', { ...target, title: safe(target.title) });
@@ -47,12 +45,7 @@ function partHtml(scope: Scope, part: Part): string {
     return equationHtml(writer, displayOfCurves(part.curves, writer.ledger.get, writer.notation), { spoken });
   }
   const { caption } = part;
-  if ('table' in part) {
-    const pattern = writer.language.common.pattern('equation.source');
-    const source = part.source && writer.words({ pattern, details: {} }, { source: sourceHtml(writer, part.source) });
-    const title = [writer.words(caption), source].filter(Boolean).join('. ');
-    return tableHtml(writer, part.table, numbering.next('table', title));
-  }
+  if ('table' in part) return tableHtml(writer, part.table, numbering.next('table', writer.words(caption)));
   const content = safe(toSvg(part.figure, typeof caption === 'string' ? caption : plainPhrase(caption)));
   const { number, anchor, title } = numbering.next('figure', writer.words(caption));
   return writer.partial('figure', { number, anchor, caption: safe(title), content });

@@ -58,14 +58,17 @@ export function list<Item extends z.ZodType>(
   most: number = LIMITS.listLength,
 ): z.ZodType<z.output<Item>[], z.input<Item>[]> {
   const items = z.array(item).min(least).max(most);
-  const checked = withRules(items, (all, refuse) => {
+  const refuseRepeats = (all: unknown[], context: z.core.$RefinementCtx): void => {
     const seen = new Set<unknown>();
     all.forEach((one, index) => {
       const id: unknown = typeof one === 'object' && one !== null && 'id' in one ? one.id : undefined;
-      if (id && seen.has(id)) refuse([index, 'id'], `The id "${String(id)}" is used twice in this list. Rename one.`);
+      const message = `The id "${String(id)}" is used twice in this list. Rename one.`;
+      if (id && seen.has(id)) context.addIssue({ code: 'custom', path: [index, 'id'], message });
       seen.add(id);
     });
-  });
+  };
+  // It runs beside the faults of the items, so that all are reported at once.
+  const checked = items.superRefine(refuseRepeats, { when: ({ value }) => Array.isArray(value) });
   // An overlong list is refused before its items are read, and with one message.
   const cutShort = (given: unknown, context: z.core.$RefinementCtx): unknown => {
     if (Array.isArray(given) && given.length > most)

@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
-import type { Check, Entry, Localised, Value, Warning } from '../calc/trace.js';
+import { givenNumeral, type Check, type Entry, type Localised, type Value, type Warning } from '../calc/trace.js';
 import { plainTex } from '../formula/symbol.js';
 import { numeralText, quantityText, type NumberStyle } from '../units/format.js';
 import { DEFAULT_DIGITS, round, roundUtilisation, type Precision } from '../units/round.js';
@@ -69,7 +69,8 @@ export class Language {
 
   /** A value's digits in its own unit: an input as it was given, a step rounded. */
   numeral(value: Value, precision?: Precision): string {
-    if (value.kind === 'input' && !precision) return value.numeral;
+    const given = precision ? undefined : givenNumeral(value);
+    if (given) return given;
     const { digits = this.digits, decimals } = precision ?? value;
     return round(fromSi(value.si, parseUnit(value.unit)), { digits, decimals });
   }

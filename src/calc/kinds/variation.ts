@@ -9,6 +9,8 @@ import { splitEquation } from '../equation.js';
 import type { Variation } from '../trace.js';
 
 export interface Varied<T extends Tree> {
+  /** The variable's TeX. */
+  symbol: string;
   from: number;
   to: number;
   ends: Bound<Expression>[];
@@ -21,27 +23,35 @@ export interface Varied<T extends Tree> {
 
 /** Binds a formula whose variable runs over an interval. The variable has the given unit. */
 export function vary<T extends Tree>(
-  { variable, between, where = [] }: Omit<Variation, 'operands'>,
+  { variable, between, where = [], symbols = {} }: Omit<Variation, 'operands'>,
   formula: Formula<T>,
   unit: string,
   resolve: Resolver,
 ): Varied<T> {
   const ends = between.map((end) => bind(parseExpression(end), resolve));
   const [from = 0, to = 0] = ends.map(({ tree, operands }) => evaluate(tree, operands));
-  const x: Operand = { si: from, unit, symbol: symbolOf(variable) };
+  const own = new Map(Object.entries(symbols));
+  const x: Operand = { si: from, unit, symbol: own.get(variable) ?? symbolOf(variable) };
   const locals = new Map([[variable, x]]);
   const inner: Resolver = (name) => locals.get(name) ?? resolve(name);
   const definitions = where.map(splitEquation).map(({ name, symbol, formula: text }) => {
     const bound = bind(parseExpression(text), inner);
-    const result = { si: 0, symbol, unit: coherentUnit(measureBound(bound).dimension) };
+    const result = { si: 0, symbol: own.get(name) ?? symbol, unit: coherentUnit(measureBound(bound).dimension) };
     locals.set(name, result);
-    return { result, bound };
+    return { name, result, bound };
   });
   const moveTo = (si: number): void => {
     x.si = si;
-    for (const { result, bound } of definitions) result.si = evaluate(bound.tree, bound.operands);
+    for (const { name, result, bound } of definitions) {
+      try {
+        result.si = evaluate(bound.tree, bound.operands);
+      } catch (error) {
+        // The place of the fault is not one in the formula that the message will show.
+        throw error instanceof FormulaError ? new FormulaError(`In "${name}": ${error.message}`, 0) : error;
+      }
+    }
   };
-  return { from, to, ends, where: definitions, bound: bind(formula, inner), moveTo };
+  return { symbol: x.symbol, from, to, ends, where: definitions, bound: bind(formula, inner), moveTo };
 }
 
 /** Refuses an interval that is empty, or whose ends `fit` refuses. */

@@ -3,14 +3,15 @@ import { eigenvalueOf } from '../../calc/kinds/eigen.js';
 import { lookUp } from '../../calc/kinds/lookup.js';
 import { parseEquality } from '../../calc/kinds/root.js';
 import { vary, type Varied } from '../../calc/kinds/variation.js';
-import type {
-  EigenvalueStep,
-  FormulaStep,
-  LookupStep,
-  PeakStep,
-  RootStep,
-  ShapeStep,
-  Value,
+import {
+  givenNumeral,
+  type EigenvalueStep,
+  type FormulaStep,
+  type LookupStep,
+  type PeakStep,
+  type RootStep,
+  type ShapeStep,
+  type Value,
 } from '../../calc/trace.js';
 import { affixed, BINDING, operand, symbolBox, type Box } from '../../formula/boxes.js';
 import { takeBranches } from '../../formula/branches.js';
@@ -46,8 +47,10 @@ export function displayOf(value: Value, valueOf: ValueSource, notation: Notation
 }
 
 function resultNumeral(value: Value, { digits }: Notation): string {
-  if (value.kind === 'input') return value.numeral;
-  return round(fromSi(value.si, parseUnit(value.unit)), { digits: value.digits ?? digits, decimals: value.decimals });
+  return (
+    givenNumeral(value) ??
+    round(fromSi(value.si, parseUnit(value.unit)), { digits: value.digits ?? digits, decimals: value.decimals })
+  );
 }
 
 export function resultBox(value: Value, notation: Notation): Box {
@@ -92,7 +95,7 @@ function ofRoot(step: RootStep, valueOf: ValueSource, notation: Notation): Displ
     segments: [segment('', printExpression(tree.left, context)), segment('=', printExpression(tree.right, context))],
   });
   const [inSymbols, inNumbers] = [stated(symbolic(operands, notation)), stated(roundedNumbers(operands, notation))];
-  const variable = symbolOf(step.variable);
+  const variable = varied.symbol;
   const [from = '', to = ''] = endsOf(varied, (ends) => roundedNumbers(ends, notation));
   return {
     because: [],

@@ -1,5 +1,6 @@
 import type { Operand } from '../../calc/bind.js';
 import { isValue } from '../../calc/names.js';
+import { givenNumeral } from '../../calc/trace.js';
 import { symbolBox, type Box } from '../../formula/boxes.js';
 import { evaluate, holds } from '../../formula/evaluate.js';
 import { symbolOf } from '../../formula/symbol.js';
@@ -31,7 +32,8 @@ function symbolAt(operand: Operand | undefined, linkTo: Notation['linkTo']): Box
 /** An operand as it is printed: an input as given, a step rounded, and a variable not at all. */
 function numeralOf(operand: Operand, digits: number, extra: number): string | undefined {
   if (!isValue(operand)) return undefined;
-  if (operand.kind === 'input') return operand.numeral;
+  const given = givenNumeral(operand);
+  if (given) return given;
   const decimals = operand.decimals === undefined ? undefined : operand.decimals + extra;
   return round(fromSi(operand.si, parseUnit(operand.unit)), { digits: (operand.digits ?? digits) + extra, decimals });
 }

@@ -3,6 +3,7 @@ import { plainTex } from '../../formula/symbol.js';
 import type { Cell, Column, Table } from '../../methods/report.js';
 import { unitText } from '../../units/format.js';
 import { parseUnit } from '../../units/unit.js';
+import { sourceNote } from '../equation.js';
 import { safe } from '../handlebars.js';
 import { inlineMaths } from '../maths/mathml.js';
 import type { Target } from '../numbering.js';
@@ -36,6 +37,7 @@ export function tableHtml(writer: Writer, table: Table, target?: Target): string
     ),
   );
   const parts = split(columns, table.keep ?? 1);
+  const note = `${writer.words(table.note ?? '')} ${sourceNote(writer, table.source)}`.trim();
   const html = parts.map((part, index) => {
     let next = 0;
     const rows = table.rows.map((row) => {
@@ -53,7 +55,7 @@ export function tableHtml(writer: Writer, table: Table, target?: Target): string
         ? part.map(({ head, isNumeric }) => ({ html: safe(head), isNumeric }))
         : undefined,
       rows,
-      note: table.note && index === parts.length - 1 ? safe(writer.words(table.note)) : undefined,
+      note: note && index === parts.length - 1 ? safe(note) : undefined,
     });
   });
   return html.join('');
