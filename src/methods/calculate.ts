@@ -48,8 +48,9 @@ export function calculateWith<Data>(method: Method<Data>, input: Input): Calcula
   const decimalMark = stated === '.' || stated === ',' ? stated : undefined;
   const envelope = validate(envelopeSchema, input.value, [], source.scalarText);
   const checked = withDecimalMark(decimalMark, () => validate(method.schema, given, ['data'], source.scalarText));
-  const problems = [...source.problems, ...(envelope.problems ?? []), ...(checked.problems ?? [])];
-  const data = checked.problems ? withDecimalMark(decimalMark, () => method.salvage?.(given)) : checked.value;
+  const salvaged = checked.problems && withDecimalMark(decimalMark, () => method.salvage?.(given, checked.problems));
+  const problems = [...source.problems, ...(envelope.problems ?? []), ...((salvaged ?? checked).problems ?? [])];
+  const data = salvaged ? salvaged.data : checked.value;
   if (data === undefined) throw located(input, problems);
 
   const ledger = Ledger.empty({ id: method.id, version: method.version });

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Problem } from '../base/errors.js';
 import type { Calc } from '../calc/calc.js';
 import type { SourceFolder } from '../files/folder.js';
 import type { DescribeInput } from '../input/register.js';
@@ -26,7 +27,7 @@ export interface Method<Data = unknown> {
   calculate(calc: Calc, data: Data, context?: InputContext): void;
   describeInput?: DescribeInput;
   /** What can still be calculated of data that the schema refused, so that further faults are reported with those. */
-  salvage?(given: unknown): Data | undefined;
+  salvage?(given: unknown, problems: Problem[]): { data?: Data; problems: Problem[] };
   /** Loaded only when a document is made. */
   report(): Report<Data> | Promise<Report<Data>>;
 }

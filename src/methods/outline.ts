@@ -18,17 +18,19 @@ export interface NamedCurve {
   symbol: string;
 }
 
-/** `path` is its place in the input. `labels` are what `{{ref}}` may call it. */
-export type Part = { path: Path; labels?: string[] } & (
+/**
+ * `path` is its place in the input. `labels` are what `{{ref}}` may call it. `refersTo` is the label
+ * that it points to: for a step, the table that it is read from.
+ */
+export type Part = { path: Path; labels?: string[]; refersTo?: string } & (
   | { heading: string; level: number }
   /** The user's Markdown. Its live values are sought in `view`, and its own headings start at `level`. */
   | { content: Content; level: number; view?: View }
-  /** A paragraph. `{ref}` in it is a reference to the label `refersTo`. */
-  | { words: Words; refersTo?: string }
+  /** A paragraph. `{ref}` in it is the reference. */
+  | { words: Words }
   | { step: Value }
   | { check: Check }
   | { curves: NamedCurve[] }
   | { figure: Picture; caption: Words }
-  /** `source` is as a step's. */
-  | { table: Table; caption: Words; source?: string }
+  | { table: Table; caption: Words }
 );

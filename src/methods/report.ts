@@ -44,6 +44,8 @@ export interface Table {
   rows: (Cell[] | { heading: Words })[];
   /** Printed under the table. */
   note?: Words;
+  /** As a step's. It follows the note. */
+  source?: string;
   /** How many of the first columns repeat when a wide table is split. By default 1. */
   keep?: number;
 }

@@ -6,10 +6,11 @@ import { defineMethod } from '../method.js';
 import { plotStep } from './intervals.js';
 import { calculateStep, repeatBlock } from './repeat.js';
 import { rowsOfItem } from './rows.js';
-import { idOf, salvage, schema, type Custom, type Item, type ItemOf } from './schema.js';
+import { salvage } from './salvage.js';
+import { idOf, schema, type Custom, type Item, type ItemOf } from './schema.js';
 import { UNNAMED } from './steps.js';
 import { readTable } from './table/read.js';
-import { warnOfSymbols } from './warnings.js';
+import { dropRepeatedWarnings, warnOfSymbols } from './warnings.js';
 import { Worksheet, type Place } from './worksheet.js';
 
 /** More than are ever printed. Looking for the rest would only take time. */
@@ -35,6 +36,7 @@ export const method = defineMethod<Custom>({
     }
     if (sheet.problems.length) throw new InputError(sheet.problems);
     warnOfSymbols(calc);
+    dropRepeatedWarnings(calc.ledger.trace);
   },
 });
 

@@ -1,16 +1,16 @@
 /** Roots and plots: formulas in which one name runs over an interval. */
 import { required, type Path } from '../../base/errors.js';
-import { isList } from '../../calc/bind.js';
 import { parseEquality } from '../../calc/kinds/root.js';
 import type { Interval } from '../../calc/options.js';
 import { curveFunction } from '../../calc/replay.js';
-import { dependenciesOf, type Value } from '../../calc/trace.js';
+import type { Value } from '../../calc/trace.js';
 import { parseExpression } from '../../formula/parse.js';
 import type { Formula, Tree } from '../../formula/tree.js';
 import { readArgument, type Argument } from './argument.js';
 import { readFormula } from './names.js';
 import type { ItemOf } from './schema.js';
 import { optionsOf } from './steps.js';
+import { stepsAgain } from './steps-again.js';
 import { fault, FollowsFault, inFormula, together, type Place } from './worksheet.js';
 
 export const PLOT_INTERVALS = 240;
@@ -45,39 +45,11 @@ function read(
   const intervals = formulas.map((formula) => ({
     for: item.for,
     between,
-    where: stepsAgain(place, item.for, formula),
+    ...stepsAgain(place, item.for, unit, formula),
   }));
   if (!intervals.some(({ where }, index) => where ?? formulas[index]?.names.includes(item.for)))
     throw fault(place, 'for', `The formula does not depend on "${item.for}".`);
   return { intervals, unit };
-}
-
-/** Where the variable is an earlier value, the steps between it and the formula are worked out again with it. */
-function stepsAgain(place: Place, variable: string, { names }: Formula<Tree>): string[] | undefined {
-  const { calc, sheet } = place;
-  const varied = calc.find(variable);
-  if (!varied || isList(varied)) return undefined;
-  sheet.spend(calc.ledger.trace.values.length);
-  const moved = new Set([varied.id]);
-  const equations: string[] = [];
-  for (const value of calc.ledger.ancestry(names.map((name) => calc.get(name).id))) {
-    if (!dependenciesOf(value).some((id) => moved.has(id))) continue;
-    moved.add(value.id);
-    const isPlain = value.kind === 'formula' && Object.entries(value.operands).every(([name, id]) => id === idOf(name));
-    if (!isPlain || calc.find(value.name) !== value)
-      throw fault(
-        place,
-        'for',
-        `"${value.id}" depends on "${variable}", but only plain formulas can be worked out again. Write the formula out with a new variable.`,
-      );
-    equations.push(`${value.name} = ${value.formula}`);
-  }
-  return equations.length ? equations : undefined;
-
-  function idOf(name: string): string | undefined {
-    const found = calc.find(name);
-    return isList(found) ? undefined : found?.id;
-  }
 }
 
 const lengthOf = (formula: string, { where = [] }: Interval): number => formula.length + where.join().length;

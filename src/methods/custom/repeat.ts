@@ -1,13 +1,17 @@
 import { InputError } from '../../base/errors.js';
+import { parseCheck } from '../../calc/kinds/check.js';
+import { parseEquality } from '../../calc/kinds/root.js';
 import type { Check, Value } from '../../calc/trace.js';
+import { parseExpression } from '../../formula/parse.js';
 import { solveStep } from './intervals.js';
 import { lookupStep } from './lookup.js';
 import { noSuchRow, offer, rowCalled, type Row, type Rows, type RowsColumn } from './rows.js';
 import type { ItemOf, RepeatedItem } from './schema.js';
 import { checkStep, formulaStep } from './steps.js';
-import { fault, FollowsFault, together, type Place } from './worksheet.js';
+import { fault, FollowsFault, inFormula, together, type Place } from './worksheet.js';
 
-type Block = ItemOf<'repeat'>;
+/** `brokenIds` are those of its steps that the schema refused. */
+type Block = ItemOf<'repeat'> & { brokenIds?: string[] };
 
 /** An item that may stand by itself or in a repeated block. A paragraph gives nothing. */
 export function calculateStep(place: Place, item: RepeatedItem): Value | Check | undefined {
@@ -20,6 +24,7 @@ export function calculateStep(place: Place, item: RepeatedItem): Value | Check |
 /** The rows of `over`, each with the results of the block's steps added. */
 export function repeatBlock(place: Place, block: Block): Rows {
   const { sheet } = place;
+  if (!sheet.rows.has(block.over)) checkSyntax(place, block);
   const source = sheet.rowsNamed(block.over, [...place.path, 'over']);
   const columns = block.repeat.flatMap((item): RowsColumn[] =>
     'id' in item ? [{ id: item.id, holds: 'check' in item ? 'checks' : 'results', title: item.name }] : [],
@@ -31,7 +36,7 @@ export function repeatBlock(place: Place, block: Block): Rows {
     rows: source.rows.map((row) => ({ ...row, values: new Map(row.values), checks: new Map(row.checks) })),
   };
   const before = sheet.problems.length;
-  const failed = new Set<string>();
+  const failed = new Set(block.brokenIds);
   const isSound = sheet.attempt(place.path, () => checkChoices(place, block, rows));
   refuseTakenIds(place, block, source, failed);
   for (const row of rows.rows) calculateRow(place, block, { rows, row, failed });
@@ -57,6 +62,19 @@ function calculateRow(place: Place, block: Block, over: { rows: Rows; row: Row; 
   }
 }
 
+/** All that can be said of a block's formulas without its rows. */
+function checkSyntax(place: Place, block: Block): void {
+  for (const [index, item] of block.repeat.entries()) {
+    if (!('id' in item)) continue;
+    const inner = { ...place, id: `${block.id}.${item.id}`, path: [...place.path, 'repeat', index] };
+    place.sheet.attempt(inner.path, () => {
+      if ('formula' in item) inFormula(inner, ['formula'], item.formula, () => parseExpression(item.formula));
+      else if ('check' in item) inFormula(inner, ['check'], item.check, () => parseCheck(item.check));
+      else if ('solve' in item) inFormula(inner, ['solve'], item.solve, () => parseEquality(item.solve));
+    });
+  }
+}
+
 function refuseTakenIds({ sheet, calc, path }: Place, block: Block, source: Rows, failed: Set<string>): void {
   for (const [index, item] of block.repeat.entries()) {
     if (!('id' in item)) continue;
@@ -69,7 +87,7 @@ function refuseTakenIds({ sheet, calc, path }: Place, block: Block, source: Rows
   }
 }
 
-function checkChoices(place: Place, { worked, show = [], over }: Block, rows: Rows): void {
+function checkChoices(place: Place, { worked, show = [], over, brokenIds = [] }: Block, rows: Rows): void {
   const ids = rows.columns.map(({ id }) => id);
   together(place, [
     () => {
@@ -78,7 +96,7 @@ function checkChoices(place: Place, { worked, show = [], over }: Block, rows: Ro
     },
     ...show.map((id, index) => () => {
       const message = `The block has no column or step "${id}".${offer(id, ids)}`;
-      if (!ids.includes(id)) throw new InputError({ path: [...place.path, 'show', index], message });
+      if (![...ids, ...brokenIds].includes(id)) throw new InputError({ path: [...place.path, 'show', index], message });
     }),
   ]);
 }

@@ -76,7 +76,7 @@ const table = group({
   ...prose,
 });
 
-const repeated = keyedUnion({
+export const repeated = keyedUnion({
   formula: valueItem(calculated),
   check: group(comparing),
   solve: kinds.solve,
@@ -95,7 +95,7 @@ const repeat = group({
 });
 
 const { text: paragraph, ...others } = kinds;
-const item = keyedUnion({ ...others, table, repeat, text: paragraph });
+export const item = keyedUnion({ ...others, table, repeat, text: paragraph });
 
 export const schema = group({ steps: list(item, 1, LIMITS.customSteps) });
 
@@ -115,18 +115,3 @@ export interface Custom {
 }
 
 export const idOf = (one: Item | Broken): string | undefined => ('id' in one ? one.id : undefined);
-
-/** The items that are sound by themselves. */
-export function salvage(given: unknown): Custom | undefined {
-  const steps: unknown = Reflect.get(Object(given), 'steps');
-  if (!Array.isArray(steps) || steps.length > LIMITS.customSteps) return undefined;
-  const seen = new Set<string | undefined>();
-  const kept = steps.map((one: unknown): Item | Broken => {
-    const typed: unknown = Reflect.get(Object(one), 'id');
-    const id = typeof typed === 'string' ? typed.trim() : undefined;
-    const sound = id !== undefined && seen.has(id) ? undefined : item.safeParse(one).data;
-    seen.add(id);
-    return sound ?? { broken: true, id };
-  });
-  return { steps: kept };
-}

@@ -4,7 +4,7 @@ import type { View } from '../../view.js';
 import type { Custom, Item, ItemOf } from '../schema.js';
 import { inputsTable } from './inputs.js';
 import { leadOf } from './lead.js';
-import { repeatParts, tableParts } from './rows.js';
+import { repeatParts, tableParts, tableReadBy } from './rows.js';
 import { plotParts } from './plot.js';
 
 /** Puts the items into chapters, in their own order. */
@@ -30,7 +30,7 @@ export class Outline {
       else if ('check' in item) this.add({ path, check: checks.get(item.id) ?? view.check(item.id) });
       else if ('plot' in item) this.add(...plotParts(view, item, index, path));
       else if ('value' in item || 'formula' in item || 'solve' in item || 'lookup' in item)
-        this.add({ path, step: view.value(item.id) });
+        this.add({ path, step: view.value(item.id), refersTo: tableReadBy(item) });
       index += Math.max(0, inputs.length - 1);
     }
   }

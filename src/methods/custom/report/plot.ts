@@ -4,6 +4,7 @@ import type { Curve, Value } from '../../../calc/trace.js';
 import { plot, sym, type Label, type PlotOptions } from '../../../figures/index.js';
 import { parseExpression } from '../../../formula/parse.js';
 import { symbolOf } from '../../../formula/symbol.js';
+import { FormulaError } from '../../../formula/tree.js';
 import { fromSi, parseUnit } from '../../../units/unit.js';
 import type { NamedCurve, Part } from '../../outline.js';
 import type { View } from '../../view.js';
@@ -40,12 +41,16 @@ function axisLabel(view: View, name: string | undefined, symbol: string | undefi
 
 /** The point on a curve at the value that its variable has in the calculation. */
 function presentPoint(view: View, curve: Curve, variable?: Value): PlotOptions['points'] {
-  const unit = parseUnit(curve.variableUnit);
   const { from, to, at } = curveFunction(curve, view.ledger.get);
-  if (!variable || parseUnit(variable.unit).dimension !== unit.dimension) return [];
-  if ((variable.si - from) * (variable.si - to) > 0) return [];
-  const y = fromSi(at(variable.si), parseUnit(curve.unit));
-  return [{ x: fromSi(variable.si, unit), y, label: view.label(variable) }];
+  if (!variable || (variable.si - from) * (variable.si - to) > 0) return [];
+  try {
+    const y = fromSi(at(variable.si), parseUnit(curve.unit));
+    return [{ x: fromSi(variable.si, parseUnit(curve.variableUnit)), y, label: view.label(variable) }];
+  } catch (error) {
+    // The curve has a pole just there.
+    if (error instanceof FormulaError) return [];
+    throw error;
+  }
 }
 
 export function plotParts(view: View, item: ItemOf<'plot'>, index: number, path: Path): Part[] {

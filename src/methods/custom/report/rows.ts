@@ -5,7 +5,7 @@ import type { Part } from '../../outline.js';
 import type { Cell, Column, Table } from '../../report.js';
 import { View } from '../../view.js';
 import { rowCalled, rowsOfItem, type Row, type Rows, type RowsColumn } from '../rows.js';
-import type { ItemOf } from '../schema.js';
+import type { Item, ItemOf } from '../schema.js';
 import { leadOf } from './lead.js';
 
 const MOST_NAMED_ROWS = 12;
@@ -48,10 +48,12 @@ function tableOf(view: View, { titledBy, rows }: Rows, columns: RowsColumn[], wo
   };
 }
 
+export const tableReadBy = (item: Item): string | undefined => ('lookup' in item ? `tab:${item.in}` : undefined);
+
 export function tableParts(view: View, item: ItemOf<'table'>, path: Path): Part[] {
   const rows = required(rowsOfItem.get(item), 'the rows of a table');
   const label = `tab:${item.id}`;
-  const table = tableOf(view, rows, rows.columns);
+  const table: Table = { ...tableOf(view, rows, rows.columns), source: item.source };
   const isRepeatedOver = (view.data as { steps: object[] }).steps.some((one) => Reflect.get(one, 'over') === item.id);
   // Numbers for the rows serve only to tell which one is worked out.
   if (!rows.titledBy && !isRepeatedOver)
@@ -60,7 +62,7 @@ export function tableParts(view: View, item: ItemOf<'table'>, path: Path): Part[
   const caption = item.caption ? view.language.pick(item.caption) : view.phrase('tables.rows', { id: item.id });
   return [
     ...(item.text ? [] : [{ path, words: view.phrase('labels.table'), refersTo: label }]),
-    { path, table, caption, source: item.source, labels: [label] },
+    { path, table, caption, labels: [label] },
   ];
 }
 
@@ -97,7 +99,7 @@ export function repeatParts(view: View, block: ItemOf<'repeat'>, path: Path, lev
     const lead = leadOf(inRow, item, place, level);
     if (!('id' in item)) return lead;
     const [step, id] = [row.values.get(item.id), `${block.id}.${item.id}`];
-    if (step) return [...lead, { path: place, step, labels: [`eq:${id}`] }];
+    if (step) return [...lead, { path: place, step, labels: [`eq:${id}`], refersTo: tableReadBy(item) }];
     return [...lead, { path: place, check: inRow.check(item.id), labels: [`check:${id}`] }];
   });
   const shown = block.show?.flatMap((name) => rows.columns.filter(({ id }) => id === name)) ?? own;

@@ -1,0 +1,48 @@
+import type { Problem } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { excerpt } from '../../files/wording.js';
+import { valueAt } from '../../input/overrides.js';
+import { item, repeated, type Broken, type Custom, type Item } from './schema.js';
+
+function typedId(given: unknown): string | undefined {
+  const id = valueAt(given, ['id']);
+  return typeof id === 'string' ? id.trim() : undefined;
+}
+
+/** Each item as `read` gives it, or nothing for one whose id is taken. */
+function sound<T>(items: unknown[], read: (one: unknown) => T | undefined): (T | undefined)[] {
+  const seen = new Set<string | undefined>();
+  return items.map((one) => {
+    const id = typedId(one);
+    const isTaken = id !== undefined && seen.has(id);
+    seen.add(id);
+    return isTaken ? undefined : read(one);
+  });
+}
+
+/** In a repeated block, a paragraph keeps the place of each step that is refused. */
+function readItem(given: unknown): Item | undefined {
+  const steps = valueAt(given, ['repeat']);
+  if (!Array.isArray(steps) || steps.length > LIMITS.listLength) return item.safeParse(given).data;
+  const kept = sound(steps, (one) => repeated.safeParse(one).data);
+  const block = item.safeParse({ ...Object(given), repeat: kept.map((one) => one ?? { text: '-' }) }).data;
+  const brokenIds = steps.flatMap((one, index) => (kept[index] ? [] : (typedId(one) ?? [])));
+  return block && Object.assign(block, { brokenIds });
+}
+
+function namingStep(given: unknown, problem: Problem): Problem {
+  const path = problem.path?.slice(1) ?? [];
+  const id = typedId(valueAt(given, path.slice(0, path[2] === 'repeat' && path.length > 3 ? 4 : 2)));
+  return id && path.at(-1) !== 'id' ? { ...problem, message: `Step "${excerpt(id)}": ${problem.message}` } : problem;
+}
+
+/** The items that are sound by themselves, and the faults of the others by their ids. */
+export function salvage(given: unknown, faults: Problem[]): { data?: Custom; problems: Problem[] } {
+  const steps = valueAt(given, ['steps']);
+  const problems = faults.map((fault) => namingStep(given, fault));
+  if (!Array.isArray(steps) || steps.length > LIMITS.customSteps) return { problems };
+  const kept = sound(steps, readItem).map(
+    (one, index): Item | Broken => one ?? { broken: true, id: typedId(steps[index]) },
+  );
+  return { data: { steps: kept }, problems };
+}
