@@ -17,6 +17,10 @@ export { loadMethod, methodIds, type MethodOptions } from './methods/index.js';
 export { resultsOf, type Results } from './methods/results.js';
 export type { Summary } from './methods/summary.js';
 export { Printer } from './pdf/printer.js';
+export type { Flip } from './sweep/flips.js';
+export type { SweepPoint } from './sweep/point.js';
+export type { Sweep, SweepRequest } from './sweep/study.js';
+export { sweep } from './sweep/sweep.js';
 
 // Writing a method
 export { z } from 'zod';

@@ -4,6 +4,8 @@ import { writeCsv } from '../files/csv.js';
 import { writeFiles } from '../files/write.js';
 import { readInput, type Input } from '../input/input.js';
 import { pathOfKey, valueAt, withOverrides, type Override } from '../input/overrides.js';
+import { Language } from '../language/language.js';
+import { Templates } from '../language/templates.js';
 import { calculate } from '../methods/calculate.js';
 import { runJobs, type BatchOptions, type Outcome } from './batch.js';
 import { readCaseTable, type Case, type CaseTable } from './case-table.js';
@@ -53,10 +55,17 @@ function fileNameOf({ name, line }: Case): string {
   );
 }
 
+/** "Case 3", in every language that the package has. */
+function subtitleOf(name: string): string {
+  const templates = new Templates();
+  const inLanguage = (code: string): string => new Language(templates, code, '').common.get('title.case', { name });
+  return JSON.stringify(Object.fromEntries(templates.list('texts').map((code) => [code, inLanguage(code)])));
+}
+
 function inputOfCase(base: Input, { file, keys }: CaseTable, { name, line, overrides }: Case): Input {
   // Otherwise every case's title page would read the same.
   const isUnnamed = !keys.some((key) => key.startsWith('document.')) && !valueAt(base.value, ['document', 'subtitle']);
-  const named = isUnnamed ? [...overrides, { key: 'document.subtitle', value: name }] : overrides;
+  const named = isUnnamed ? [...overrides, { key: 'document.subtitle', value: subtitleOf(name) }] : overrides;
   return withOverrides(base, named, ({ key }) => ({ file, line, name: key }));
 }
 

@@ -1,5 +1,5 @@
 /** Where a report's files go, and what they must never replace. */
-import { statSync } from 'node:fs';
+import { lstatSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { InputError, type Problem } from '../base/errors.js';
 import type { ReportPaths } from './current.js';
@@ -30,6 +30,15 @@ export function identityOf(path: string): string | undefined {
     return `${dev}:${ino}`;
   } catch {
     return undefined;
+  }
+}
+
+/** A link to nowhere counts too. */
+export function isTaken(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path));
+  } catch {
+    return false;
   }
 }
 

@@ -10,6 +10,7 @@ import type { Calculation } from '../methods/calculate.js';
 import { templatesFor } from '../methods/index.js';
 import { finishPdf } from '../pdf/finish.js';
 import type { Printer } from '../pdf/printer.js';
+import { sweepSupplements } from '../sweep/chapter.js';
 import { fixedDate, type ReportOptions } from './choices.js';
 
 export type { ReportOptions };
@@ -18,7 +19,7 @@ export interface ProduceOptions extends ReportOptions {
   printer: Pick<Printer, 'print'>;
   /** Also gives the report as one HTML file. */
   html?: boolean;
-  /** Further chapters. They must follow from the input alone, or the report cannot be built again from its PDF. */
+  /** Further chapters, after that of the input's sweeps. They must follow from the input alone, or the report cannot be built again from its PDF. */
   supplements?: readonly Supplement[];
 }
 
@@ -46,7 +47,7 @@ export async function produceReport(calculation: Calculation, options: ProduceOp
     style: options.style,
     date: calculation.envelope.document.date ?? fixedDate(options) ?? new Date().toISOString().slice(0, 10),
     templates,
-    supplements: options.supplements,
+    supplements: [...sweepSupplements(calculation), ...(options.supplements ?? [])],
     stamp(document) {
       if (!stamped) {
         const record = recordOf(calculation, { document, templates });

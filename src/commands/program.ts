@@ -32,6 +32,35 @@ function defineCommands(command: Define): void {
     .option('--json', 'print every value and check as JSON')
     .addOption(set())
     .addOption(methodFile());
+
+  command('sweep <INPUT>', 'vary one input, and find where the verdict flips', () => import('./sweep.js'))
+    .addOption(repeated('--vary <KEY=FROM..TO>', 'as "sections.s9.diameter=170 mm..190 mm"').makeOptionMandatory())
+    .option('--steps <N>', 'how many values, both ends included (default: 11)')
+    .option('--json', 'print every point and flip as JSON')
+    .addOption(new Option('--csv', "print every check's utilisation as CSV").conflicts('json'))
+    .option('--plot <FILE>', 'write a plot of the utilisations as SVG')
+    .addOption(set())
+    .addOption(methodFile());
+
+  command(
+    'init <METHOD> [FILE]',
+    'print a starter input, or write it to a new file',
+    () => import('./init.js'),
+  ).addOption(methodFile());
+
+  command('methods', 'list the methods', () => import('./methods.js'))
+    .option('--json', 'print them as JSON')
+    .addOption(methodFile());
+
+  command('schema <METHOD>', "print the JSON Schema of a method's input", () => import('./schema.js')).addOption(
+    methodFile(),
+  );
+
+  command('templates', 'copy the built-in templates out, to change them', () => import('./templates.js'))
+    .argument('[DIR]', 'the folder to copy to', 'templates')
+    .argument('[NAME...]', 'only these files or folders, such as styles/custom.css')
+    .option('--list', 'print their names, and copy nothing')
+    .addOption(methodFile());
 }
 
 const FOOTER = `

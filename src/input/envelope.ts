@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { documentSchema } from './document-schema.js';
 import { group } from './fields.js';
+import { sweepsSchema } from './sweep-schema.js';
 
 export const INPUT_FORMAT = 1;
 
@@ -17,6 +18,7 @@ export const envelopeSchema = group({
   decimalMark: z.enum(['.', ',']).optional().describe('Settles whether "21,447 kg" has a decimal comma'),
   document: documentSchema.prefault({}),
   data: z.unknown().optional(),
+  sweeps: sweepsSchema.optional(),
 });
 
 export type Envelope = z.output<typeof envelopeSchema>;

@@ -21,6 +21,11 @@ export interface QuantityMeta {
 
 export type QuantityField = z.ZodType<InputValue, string | number>;
 
+const wholeInputs = new WeakSet<InputValue>();
+
+/** Whether the field that a value came from takes only whole numbers. */
+export const isWholeInput = (value: InputValue): boolean => wholeInputs.has(value);
+
 let decimalMark: DecimalMark | undefined;
 
 /** zod hands no context to a field, so the input's decimal mark is held here while it is parsed. */
@@ -68,7 +73,19 @@ function field(due: Unit | undefined, name: string, options: QuantityOptions): Q
         if (due && !inRange(fromSi(si, due), options))
           throw new UnitError(`The value must be ${meta.range}, but is ${given}.`);
         // The id, key and path are filled in once the whole input is known.
-        return { id: '', key: '', kind: 'input', name, symbol, unit: unit.text, si, path: '', numeral };
+        const value: InputValue = {
+          id: '',
+          key: '',
+          kind: 'input',
+          name,
+          symbol,
+          unit: unit.text,
+          si,
+          path: '',
+          numeral,
+        };
+        if (options.integer) wholeInputs.add(value);
+        return value;
       } catch (error) {
         if (!(error instanceof UnitError)) throw error;
         context.issues.push({ code: 'custom', input: given, message: error.message });

@@ -25,6 +25,11 @@ const entryOf = (input: Input, key: string): unknown => Reflect.get(Object(input
 /** Reads, checks and calculates an input, given as a path or by `inputFrom`. It throws an `InputError` with every fault. */
 export async function calculate(pathOrInput: string | Input, options: MethodOptions = {}): Promise<Calculation> {
   const input = typeof pathOrInput === 'string' ? readInput(pathOrInput) : pathOrInput;
+  return calculateWith(await methodOf(input, options), input);
+}
+
+/** The method that an input names. */
+export async function methodOf(input: Input, options: MethodOptions = {}): Promise<Method> {
   const id = entryOf(input, 'method');
   let problems: Problem[] = [];
   if (typeof id === 'string') {
@@ -32,7 +37,7 @@ export async function calculate(pathOrInput: string | Input, options: MethodOpti
       if (!(error instanceof InputError)) throw error;
       problems = [{ path: ['method'], message: error.message }];
     });
-    if (method) return calculateWith(method, input);
+    if (method) return method;
   }
   const envelope = validate(envelopeSchema, input.value, [], () => undefined);
   if (!problems.length && !envelope.problems)
@@ -40,7 +45,7 @@ export async function calculate(pathOrInput: string | Input, options: MethodOpti
   throw located(input, [...input.source.problems, ...problems, ...(envelope.problems ?? [])]);
 }
 
-/** The same for a method that is already at hand. */
+/** Calculates an input with a method that is already at hand. */
 export function calculateWith<Data>(method: Method<Data>, input: Input): Calculation<Data> {
   const { source, folder } = input;
   const given = entryOf(input, 'data');

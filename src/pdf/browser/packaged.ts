@@ -1,10 +1,10 @@
 import { createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, readFileSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
+import { cacheRoots } from '../../base/cache.js';
 import { messageOf } from '../../base/errors.js';
 import { writeFontConfig } from './font-config.js';
 import { isAbandoned, ownedPrefix } from './leftovers.js';
@@ -22,13 +22,7 @@ function packageFolder(): string {
 /** Where the unpacked browser may live, best first. */
 function cacheFolders(env: NodeJS.ProcessEnv): string[] {
   const { version } = JSON.parse(readFileSync(join(packageFolder(), 'package.json'), 'utf8')) as { version: string };
-  const roots = [join(env.TMPDIR || tmpdir(), `railcalc-cache-${process.getuid?.()}`)];
-  try {
-    roots.unshift(join(env.XDG_CACHE_HOME || join(env.HOME || homedir(), '.cache'), 'railcalc'));
-  } catch {
-    // A user with no home folder, as in some containers.
-  }
-  return roots.map((root) => join(root, `chromium-${version}-${LAYOUT}`));
+  return cacheRoots(env).map((root) => join(root, `chromium-${version}-${LAYOUT}`));
 }
 
 /** Nobody else may have been able to put a program there. */

@@ -1,0 +1,49 @@
+import { basename, dirname } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { STATUS, type Status } from '../base/status.js';
+import { isTaken } from '../build/outputs.js';
+import { cachedSchema, schemaFile, sideFiles } from '../build/starter.js';
+import { writeFiles, type OutputFile } from '../files/write.js';
+import { inputFrom } from '../input/input.js';
+import { starterInput } from '../methods/describe.js';
+import { loadMethod } from '../methods/index.js';
+import type { Method } from '../methods/method.js';
+import { methodsOf, type MethodFlags } from './flags.js';
+import { print, tell } from './terminal.js';
+
+export async function run(id: string, path: string | undefined, flags: MethodFlags): Promise<Status> {
+  const method = await loadMethod(id, await methodsOf(flags));
+  if (path === undefined) await printStarter(method);
+  else await writeStarter(method, path);
+  return STATUS.done;
+}
+
+async function printStarter(method: Method): Promise<void> {
+  const files = await sideFiles(method, '.');
+  writeFiles(files);
+  for (const { path } of files) tell(`Wrote ${path}, which the input needs beside it.`);
+  print(starterInput(method, cachedSchema(method)));
+}
+
+async function writeStarter(method: Method, path: string): Promise<void> {
+  if (!/\.(jsonc?|ya?ml)$/i.test(path)) throw new InputError(`"${path}": Name a file that ends in .json or .yaml.`);
+  if (isTaken(path)) throw new InputError(`"${path}" exists already, and is left as it is. Name another file.`);
+  const schema = schemaFile(method, dirname(path));
+  if (basename(schema.path) === basename(path))
+    throw new InputError(`"${path}" is the schema's name. Name another file.`);
+  const reference = `./${basename(schema.path)}`;
+  const content = /l$/i.test(path) ? await asYaml(method, reference) : starterInput(method, reference);
+  const files: OutputFile[] = [
+    ...(isTaken(schema.path) ? [] : [schema]),
+    ...(await sideFiles(method, dirname(path))),
+    { path, content },
+  ];
+  writeFiles(files);
+  print(files.map((file) => file.path).join('\n'));
+}
+
+async function asYaml(method: Method, schema: string): Promise<string> {
+  const { stringify } = await import('yaml');
+  const { value } = inputFrom(starterInput(method));
+  return `# yaml-language-server: $schema=${schema}\n${stringify(value, { lineWidth: 120 })}`;
+}

@@ -1,0 +1,36 @@
+import { describeProblem, InputError } from '../base/errors.js';
+import { governing, verdictOf } from '../calc/trace.js';
+import type { Calculation } from '../methods/calculate.js';
+
+/** One calculation of a sweep. Numbers are unrounded. */
+export interface SweepPoint {
+  /** In the sweep's unit. */
+  value: number;
+  /** `refused`: the method does not take the input with this value. */
+  verdict: 'pass' | 'fail' | 'refused';
+  /** The id of the check with the highest utilisation, and that utilisation. */
+  governing?: string;
+  utilisation?: number;
+  checks: Record<string, { pass: boolean; utilisation: number }>;
+  /** Their codes. */
+  warnings: string[];
+  /** Why it was refused. */
+  message?: string;
+}
+
+export function pointOf(value: number, outcome: Calculation | InputError): SweepPoint {
+  if (outcome instanceof InputError) {
+    const message = outcome.problems.map(({ path, message }) => describeProblem({ path, message })).join(' ');
+    return { value, verdict: 'refused', checks: {}, warnings: [], message };
+  }
+  const { trace } = outcome;
+  const worst = governing(trace.checks);
+  return {
+    value,
+    verdict: verdictOf(trace),
+    governing: worst?.id,
+    utilisation: worst?.utilisation,
+    checks: Object.fromEntries(trace.checks.map(({ id, pass, utilisation }) => [id, { pass, utilisation }])),
+    warnings: [...new Set(trace.warnings.map(({ code }) => code))],
+  };
+}

@@ -1,0 +1,19 @@
+import { toSvg, translate } from '../figures/picture.js';
+import { fontFaces } from '../fonts/index.js';
+import { englishFor } from '../methods/results.js';
+import { sweepFigure } from './figure.js';
+import type { Study } from './study.js';
+
+const MARGIN = 8;
+
+/** The plot as a file of its own: on white, and with its fonts. */
+export function sweepSvg(study: Study): string {
+  const { width, height, body } = sweepFigure(study, englishFor(study.sample));
+  const ground = `<style>${fontFaces(body)}</style><rect width="100%" height="100%" fill="#fff"/>`;
+  const picture = {
+    width: width + 2 * MARGIN,
+    height: height + 2 * MARGIN,
+    body: ground + translate(body, MARGIN, MARGIN),
+  };
+  return `${toSvg(picture, `Utilisation over ${study.key}`)}\n`;
+}

@@ -1,0 +1,29 @@
+import { verbatim, type Language, type Phrase } from '../language/language.js';
+import { quantityText } from '../units/format.js';
+import { MOST_DIGITS, round } from '../units/round.js';
+import { parseUnit } from '../units/unit.js';
+import type { Study } from './study.js';
+
+/** Of the texts and the chapter, within the templates. */
+export const SWEEP_FOLDER = 'supplements/sweeps';
+
+/** What the varied input is, with the list items that it belongs to: "Diameter (s9)". */
+export function variedName({ varied, key }: Study, language: Language): Phrase {
+  const meaning = varied && language.meaning(varied);
+  if (!meaning) return verbatim(key);
+  const keys = varied.key.split('.');
+  const items = varied.label
+    ? ''
+    : varied.path
+        .split('.')
+        .filter((part) => !keys.includes(part))
+        .join(', ');
+  return items ? { pattern: `${meaning.pattern} ({items})`, details: { ...meaning.details, items } } : meaning;
+}
+
+/** With all its digits, as it was rounded with care before. */
+export const exactNumeral = (value: number): string => round(value, { digits: MOST_DIGITS - 1 });
+
+export function quantityOf(value: number, { unit }: Study, { style }: Language): string {
+  return quantityText(exactNumeral(value), parseUnit(unit), style);
+}
