@@ -19,9 +19,9 @@ interface Call {
 
 /** Directives that only chapters have. */
 const PARTS: Readonly<Record<string, Directive>> = {
-  inputs: ({ writer, view }) =>
+  inputs: ({ writer, view, report }) =>
     block(() => {
-      const tables = new InputTables(view).all().map(({ path, caption, table }) => {
+      const tables = new InputTables(view, report.inputTables).all().map(({ path, caption, table }) => {
         const label = ['tab:inputs', path].filter(Boolean).join('.');
         return tableHtml(writer, table, writer.numbering.next('table', writer.words(caption), label));
       });

@@ -24,6 +24,8 @@ export interface Report<Data = unknown> {
   tables?: Readonly<Record<string, Maker<Data, Table>>>;
   /** False if the chapters print the inputs themselves. */
   listsInputs?: boolean;
+  /** Tables that list the groups at `paths` in place of their rows among the inputs. The caption is `inputs.NAME`. */
+  inputTables?: Readonly<Record<string, { paths: readonly string[]; make: Maker<Data, Table> }>>;
   /** The methods that `calc.include` ran, by scope, for `{{include "SCOPE"}}`. */
   includes?: Readonly<Record<string, Included<Data>>>;
 }

@@ -2,7 +2,7 @@ import { isValue } from '../../calc/names.js';
 import type { InputValue, Localised, Setting } from '../../calc/trace.js';
 import { itemName } from '../../input/register.js';
 import type { Phrase } from '../../language/language.js';
-import type { Cell, Column, Table } from '../../methods/report.js';
+import type { Cell, Column, Report, Table } from '../../methods/report.js';
 import type { View } from '../../methods/view.js';
 import { DEFAULT_MARK } from './cells.js';
 
@@ -28,7 +28,10 @@ export class InputTables {
   private readonly settings: Map<string, Setting>;
   private readonly lists: InputTable[] = [];
 
-  constructor(private readonly view: View) {
+  constructor(
+    private readonly view: View,
+    private readonly own: NonNullable<Report['inputTables']> = {},
+  ) {
     this.settings = new Map(view.ledger.trace.settings.map((setting) => [setting.path, setting]));
   }
 
@@ -62,6 +65,12 @@ export class InputTables {
   }
 
   private leaves(node: unknown, path: string, key: string): Leaf[] {
+    const [name, own] = Object.entries(this.own).find(([, { paths }]) => paths.includes(path)) ?? [];
+    if (name && own) {
+      if (node !== undefined && !this.lists.some((list) => list.path === name))
+        this.lists.push({ path: name, caption: this.label(name), table: own.make(this.view) });
+      return [];
+    }
     if (isValue(node) && node.kind === 'input')
       return [
         {
