@@ -1,12 +1,13 @@
 import type { Calc } from '../../calc/calc.js';
 import type { Drives } from './gearing.js';
 import { BEARINGS, CARRIES, DIRECTIONS, directionsOf, SHAFTS, type Bearing, type Direction } from './roles.js';
+import { roundUp } from './rounding.js';
 import type { Gearbox } from './schema.js';
 
 /** Each bearing's load in the plane `#`. The bearing at the far end comes first, from the balance of moments. */
 const COMPONENTS = {
-  B: '(P_# * p + F_c# * p_c) / l',
-  A: 'P_# + F_c# - F_B#',
+  B: '(P_# * p + F_ch# * p_c) / l',
+  A: 'P_# + F_ch# - F_B#',
   D: 'V_# * p / l',
   C: 'V_# - F_D#',
 };
@@ -39,7 +40,8 @@ export function bearingLives(calc: Calc, data: Gearbox, drives: Drives): void {
     const peak = own.step('peakLife', 'L_p_min = min(L_p)', { unit: 'h', key: 'bearing.leastPeakLife' });
     own.step('nominalLife', 'L_n_min = min(L_n)', { unit: 'h', key: 'bearing.leastNominalLife' });
     own.check('life', 'L_req <= L_n_min');
-    own.step('requiredRating', 'C_req = ceil(C * (L_req / L_n_min)^(1 / q) / 1[N]) * 1[N]', { unit: 'N', decimals: 0 });
+    own.step('requiredRating', 'C_req = C * (L_req / L_n_min)^(1 / q)', 'N');
+    roundUp(own, 'roundedRating', 'C_req', 'N');
     if (own.holds('L_p_min < L_req'))
       calc.warn('peak-life-short', { bearing, life: peak, required: data.duty.requiredLife });
   }
@@ -54,8 +56,8 @@ function livesIn(calc: Calc, bearing: Bearing, direction: Direction): Calc {
   if (calc.holds('F_b <= 1e-12 * F_n')) refuseUnloaded(calc, bearing, direction);
   calc.step('nominalLoad', 'F_bn = F_b * T_n / T', 'N');
   calc.step('speedFactor', `f = ${SPEED_FACTOR[bearing]}`);
-  calc.step('peakLife', 'L_p = (C / F_b)^q * 10^6 * 1[rev] / (f * n_p)', 'h');
-  calc.step('nominalLife', 'L_n = (C / F_bn)^q * 10^6 * 1[rev] / (f * n_n)', 'h');
+  calc.step('peakLife', 'L_p = (C / F_b)^q * (1e6[rev] / (f * n_p))', 'h');
+  calc.step('nominalLife', 'L_n = (C / F_bn)^q * (1e6[rev] / (f * n_n))', 'h');
   return calc;
 }
 

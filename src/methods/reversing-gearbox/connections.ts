@@ -1,6 +1,7 @@
 import type { Calc } from '../../calc/calc.js';
 import type { Drives } from './gearing.js';
 import { DIRECTIONS } from './roles.js';
+import { roundUp } from './rounding.js';
 import type { Gearbox } from './schema.js';
 
 export function connections(calc: Calc, { keys, chain }: Gearbox, drives: Drives): void {
@@ -12,8 +13,8 @@ export function connections(calc: Calc, { keys, chain }: Gearbox, drives: Drives
     key.step('pressure', 'p_k = F_k / (n_k * phi * l_e * t_k)', 'MPa');
     key.step('safety', 'S_k = p_al / p_k');
     key.check('crushing', 'p_k <= p_al');
-    const needed = round ? '(l_e / S_k + b_k)' : 'l_e / S_k';
-    key.step('requiredLength', `l_req = ceil(${needed} / 1[mm]) * 1[mm]`, { unit: 'mm', decimals: 0 });
+    key.step('requiredLength', round ? 'l_req = l_e / S_k + b_k' : 'l_req = l_e / S_k', 'mm');
+    roundUp(key, 'roundedLength', 'l_req', 'mm');
   }
   if (chain.hubTorque) calc.check('chain.hub', 'T <= T_hub');
 }

@@ -2,9 +2,9 @@ import type { Calc } from '../../calc/calc.js';
 import type { Drives } from './gearing.js';
 
 export function chainPull(calc: Calc): void {
-  calc.step('force', 'F_c = 2 * T / d_c', 'N');
-  calc.step('forceX', 'F_cx = F_c * cos(psi)', { unit: 'N', symbol: 'F_{\\text{c}x}' });
-  calc.step('forceY', 'F_cy = F_c * sin(psi)', { unit: 'N', symbol: 'F_{\\text{c}y}' });
+  calc.step('force', 'F_ch = 2 * T / d_c', 'N');
+  calc.step('forceX', 'F_chx = F_ch * cos(psi)', { unit: 'N', symbol: 'F_{\\text{ch,}x}' });
+  calc.step('forceY', 'F_chy = F_ch * sin(psi)', { unit: 'N', symbol: 'F_{\\text{ch,}y}' });
 }
 
 export function meshForces(calc: Calc, { forward, reverse }: Drives): void {

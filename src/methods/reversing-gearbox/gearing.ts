@@ -6,27 +6,30 @@ export type Gears = Record<Role, Calc>;
 /** For each direction of travel, all that has been found for it. */
 export type Drives = Record<Direction, Calc>;
 
+/** For a dimension that goes on a drawing, and has few digits. */
+const EXACT = { unit: 'mm', digits: 6 };
+
 export function gearSizes(calc: Calc, gearing: Gearbox['gearing']): Gears {
   return each(ROLES, (role) => {
     const own = SUBSCRIPT[role];
     const gear = calc.use(gearing[role].teeth).scope('gear').item('gear', role).use(gearing[role]);
     const d = gear.step('pitchDiameter', `d_${own} = m_n * z_${own}`, {
-      unit: 'mm',
+      ...EXACT,
       key: `gear.${role}.pitchDiameter`,
     });
     calc.use(d);
     gear.let({ d });
-    gear.step('tipDiameter', 'd_a = d + 2 * m_n', 'mm');
-    gear.step('rootDiameter', 'd_f = d - 2.5 * m_n', 'mm');
+    gear.step('tipDiameter', 'd_a = d + 2 * m_n', EXACT);
+    gear.step('rootDiameter', 'd_f = d - 2.5 * m_n', EXACT);
     return gear;
   });
 }
 
 export function layout(calc: Calc, { idlerSide }: Gearbox['gearing']): void {
-  calc.step('shaftDistance', 'a = (d_rp + d_rw) / 2', 'mm');
-  calc.step('inputIdlerDistance', 'a_1 = (d_fp + d_id) / 2', 'mm');
-  calc.step('idlerOutputDistance', 'a_2 = (d_id + d_fw) / 2', 'mm');
-  calc.step('tipClearance', 'Deltaa = a - (d_fp + d_fw) / 2 - 2 * m_n', 'mm');
+  calc.step('shaftDistance', 'a = (d_rp + d_rw) / 2', EXACT);
+  calc.step('inputIdlerDistance', 'a_1 = (d_fp + d_id) / 2', EXACT);
+  calc.step('idlerOutputDistance', 'a_2 = (d_id + d_fw) / 2', EXACT);
+  calc.step('tipClearance', 'Deltaa = a - (d_fp + d_fw) / 2 - 2 * m_n', EXACT);
   calc.step('inputAngle', 'beta_1 = acos((a^2 + a_1^2 - a_2^2) / (2 * a * a_1))', 'deg');
   calc.step('outputAngle', 'beta_2 = acos((a^2 + a_2^2 - a_1^2) / (2 * a * a_2))', 'deg');
   calc.step('side', idlerSide === 'right' ? 'k = 1' : 'k = -1', { decimals: 0 });

@@ -1,7 +1,8 @@
 import { greatest, least } from 'd3-array';
 import { governing, type Check } from '../../calc/trace.js';
 import { DIRECTIONS, directionsOf, SHAFTS, type Bearing } from './roles.js';
-import { warnedOf, yieldChecks, type GearboxView } from './tables.js';
+import { warnedOf, type GearboxView } from './tables/cells.js';
+import { yieldChecks } from './tables/stresses.js';
 
 /** A check with its subjects beside it: `{ check, direction, section }`. */
 const located = (check: Check | undefined) => check && { ...check.subjects, check };

@@ -4,7 +4,11 @@ import { arrangement, shaft } from './figures/shafts.js';
 import { climb, torques, vehicle } from './figures/vehicle.js';
 import { outcome } from './outcome.js';
 import type { Gearbox } from './schema.js';
-import { tables } from './tables.js';
+import { bearingLives, bearingLoads } from './tables/bearings.js';
+import * as drive from './tables/drive.js';
+import { inputTables } from './tables/inputs.js';
+import { parts } from './tables/parts.js';
+import { external, sections } from './tables/stresses.js';
 
 export const report: Report<Gearbox> = {
   chapters: ['vehicle', 'gearing', 'forces', 'bearings', 'shafts', 'connections', 'costs'],
@@ -22,5 +26,6 @@ export const report: Report<Gearbox> = {
   ],
   context: outcome,
   figures: { vehicle, climb, arrangement, centres, torques, mesh, shaft },
-  tables,
+  tables: { ...drive, bearingLoads, bearingLives, sections, external, parts },
+  inputTables,
 };

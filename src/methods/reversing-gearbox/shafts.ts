@@ -1,6 +1,7 @@
 import type { Calc } from '../../calc/calc.js';
 import type { Drives } from './gearing.js';
 import { DIRECTIONS, SHAFTS, type Shaft } from './roles.js';
+import { roundUp } from './rounding.js';
 import type { Gearbox } from './schema.js';
 
 /**
@@ -8,7 +9,7 @@ import type { Gearbox } from './schema.js';
  * which gives the same value without the rounding noise of terms that cancel.
  */
 const BENDING: Record<Shaft, string> = {
-  inputShaft: 'if(u < l, P_# * max(0, u - p) + F_c# * max(0, u - p_c) - F_A# * max(0, u), F_c# * max(0, p_c - u))',
+  inputShaft: 'if(u < l, P_# * max(0, u - p) + F_ch# * max(0, u - p_c) - F_A# * max(0, u), F_ch# * max(0, p_c - u))',
   outputShaft: 'if(u < l, V_# * max(0, u - p) - F_C# * u, 0[N*m])',
 };
 const RESULTANT = 'sqrt(M_x^2 + M_y^2)';
@@ -40,7 +41,8 @@ function stresses(point: Calc, torque: string): void {
   point.step('equivalentStress', 'sigma_v = sqrt(sigma^2 + 3 * tau^2)', 'MPa');
   point.step('safety', 'S = R_e / sigma_v');
   point.check('yield', 'S_y * sigma_v <= R_e', { unit: 'MPa' });
-  point.step('requiredDiameter', 'd_req = ceil(d_s * cbrt(S_y / S) / 1[mm]) * 1[mm]', { unit: 'mm', decimals: 0 });
+  point.step('requiredDiameter', 'd_req = d_s * cbrt(S_y / S)', 'mm');
+  roundUp(point, 'roundedDiameter', 'd_req', 'mm');
 }
 
 export function externalStresses(calc: Calc, data: Gearbox, drives: Drives): void {

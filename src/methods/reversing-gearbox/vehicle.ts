@@ -10,7 +10,7 @@ export function axleLoads(calc: Calc, { masses }: Gearbox['vehicle']): void {
   });
   const vehicle = calc.scope('vehicle');
   vehicle.step('weight', 'W = sum(G)', 'N');
-  vehicle.step('drivenAxleLoad', 'Q = sum(G * (L - e)) / L', 'N');
+  vehicle.step('drivenAxleLoad', 'Q = sum(G * (L - e) / L)', 'N');
   const lifted = calc.holds('sum(G * e) >= W * L') ? 'driven' : calc.holds('Q > W') ? 'other' : undefined;
   if (lifted)
     calc.refuse(

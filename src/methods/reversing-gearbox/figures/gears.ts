@@ -1,6 +1,6 @@
 import { Drawing, row, step, sym, type Picture, type Point } from '../../../figures/index.js';
-import { directionOf, DIRECTIONS, ROLES, type Direction, type Role } from '../roles.js';
-import { gearName, type GearboxView } from '../tables.js';
+import { directionOf, DIRECTIONS, ROLES, SUBSCRIPT, type Direction, type Role } from '../roles.js';
+import { gearName, type GearboxView } from '../tables/cells.js';
 
 interface Gear {
   role: Role;
@@ -68,7 +68,7 @@ export function mesh(view: GearboxView): Picture {
   );
   const panels = DIRECTIONS.map((direction) => ({
     picture: train(view, direction, new Drawing({ width: scale * reach(direction, 0), height: Infinity }), scale),
-    caption: view.text(`labels.${direction}`),
+    caption: [`${view.text(`labels.${direction}`)}, `, ...[view.label(`${direction}.normalForce`)].flat()],
   }));
   return row(panels, { gap: 24 });
 }
@@ -84,7 +84,8 @@ function train(view: GearboxView, direction: Direction, drawing: Drawing, scale:
 
   for (const { role, centre, radius } of gearsOf(view, direction)) {
     const clockwise = role !== 'idler' && role !== 'reverseWheel';
-    const angle = { forwardPinion: 90 + 45 * k, reversePinion: 135, idler: 90 - 135 * k }[role as string] ?? 270;
+    // Each arrow of rotation keeps away from the meshes.
+    const angle = role === 'idler' ? 90 - 135 * k : role.endsWith('Pinion') ? 90 + 45 * k : 270;
     drawing
       .circle(centre, radius, { fill: 'light', line: 'medium' })
       .dot(centre)
@@ -106,8 +107,10 @@ function train(view: GearboxView, direction: Direction, drawing: Drawing, scale:
       vector(`${direction}.wheelForce`),
       arrow('V'),
     )
-    .force(pinion.centre, pull, { ...arrow('F_{\\text{c}}'), length: 24 })
+    .force(pinion.centre, pull, { ...arrow('F_{\\text{ch}}'), length: 24 })
     .axes(wheel.centre, { right: sym('x'), up: sym('y') }, 18);
+  for (const { role, centre } of gearsOf(view, direction))
+    drawing.label(centre, SUBSCRIPT[role], { side: 'below-left', gap: 3 });
   if (isForward) drawing.force(gearOf(view, 'idler').centre, vector('idler.reaction'), { ...arrow('R'), length: 24 });
   return drawing.picture();
 }

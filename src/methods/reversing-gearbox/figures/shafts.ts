@@ -1,7 +1,7 @@
 import { beam, column, Drawing, plot, sym, type Picture } from '../../../figures/index.js';
 import type { Value } from '../../../calc/trace.js';
-import { CARRIES, DIRECTIONS, SHAFTS, type Direction, type Shaft } from '../roles.js';
-import { gearName, type GearboxView } from '../tables.js';
+import { CARRIES, DIRECTIONS, SHAFTS, SUBSCRIPT, type Direction, type Shaft } from '../roles.js';
+import { type GearboxView } from '../tables/cells.js';
 
 /** Beyond this many, the sections are marked but not named. */
 const MOST_NAMED = 10;
@@ -33,7 +33,7 @@ export function arrangement(view: GearboxView): Picture {
       const position = view.data[shaft][`${direction}Position`];
       const [x, diameter] = [start + mm(position), mm(`gear.${role}.pitchDiameter`)];
       disc(x, y, mm(gearing[role].faceWidth), diameter, { fill: 'light' })
-        .label([x, y], sym(view.value(`gear.${role}.pitchDiameter`).symbol), { side: 'centre' })
+        .label([x, y], SUBSCRIPT[role], { side: 'centre' })
         .dimension([start, y], [x, y + (outwards * diameter) / 2], sym(position.symbol), { side });
     }
     CARRIES[shaft].bearings.forEach((label, index) =>
@@ -52,7 +52,7 @@ export function arrangement(view: GearboxView): Picture {
   if (x) drawing.dimension([0, y], [x, y + radius], sym(chain.position.symbol), { side: 'above' });
   const [idlerAt, idlerWidth] = [mm(inputShaft.forwardPosition), mm(gearing.idler.faceWidth)];
   return disc(idlerAt, mm('layout.idlerY'), idlerWidth, mm('gear.idler.pitchDiameter'), { line: 'hidden' })
-    .label([idlerAt + idlerWidth / 2, mm('layout.idlerY')], gearName(view, 'idler'), { side: 'right' })
+    .label([idlerAt + idlerWidth / 2, mm('layout.idlerY')], SUBSCRIPT.idler, { side: 'right' })
     .picture();
 }
 
@@ -94,8 +94,6 @@ function loadedBeam(
   const supports = bearings.map((label, index) => ({
     label,
     x: index * view.in(given.span, 'mm'),
-    kind: 'pin' as const,
-    side: 'below' as const,
   }));
   const applied = (at: Value, id: string) => ({
     x: view.in(at, 'mm'),
@@ -111,7 +109,7 @@ function loadedBeam(
   return beam({
     ...ends,
     width: 340,
-    supports: supports.map(({ label: _, ...support }) => support),
+    supports: supports.map(({ x }) => ({ x, kind: 'pin' })),
     draw(pen) {
       pen.axes([ends.from ?? 0, 0, -30, -8], { up: sym(plane) }, 18);
       for (const { x, label } of supports) pen.label([x, 0, 8, -8], label, { side: 'right' });

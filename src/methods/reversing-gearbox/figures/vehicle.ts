@@ -1,7 +1,7 @@
 import { extent } from 'd3-array';
 import { bars, Drawing, step, sym, type Picture, type Point } from '../../../figures/index.js';
 import { DIRECTIONS } from '../roles.js';
-import type { GearboxView } from '../tables.js';
+import type { GearboxView } from '../tables/cells.js';
 
 /** Beyond these counts, only the heaviest masses are named, and only the lowest gears have bars. */
 const MOST_NAMED = 6;
@@ -63,9 +63,10 @@ export function climb(view: GearboxView): Picture {
   drawing
     .centreOfGravity(centre)
     .force(centre, 'down', { ...tail('vehicle.weight'), side: 'right' })
-    .force([...at(0, 0), 0, -9], angle, { ...tail('gradient.tractiveForce'), side: 'below' })
+    .force([...at(0, 0), 0, -9], angle, { ...tail('gradient.tractiveForce'), side: 'below-right' })
     .force(at(right, top - 0.15 * radius), angle + 180, { ...tail('gradient.rollingForce'), anchor: 'tip', length: 22 })
-    .moment(at(0, radius), 'clockwise', { label: view.label('gradient.outputTorque'), angle: 180, sweep: 150 });
+    .moment(at(0, radius), 'clockwise', { angle: 180, sweep: 150 })
+    .label(at(-radius, radius), view.label('gradient.outputTorque'), { side: 'left', tone: 'accent' });
   if (angle > 0)
     drawing
       .force(centre, angle + 180, tail('gradient.slopeForce'))
