@@ -22,6 +22,16 @@ export type { SweepPoint } from './sweep/point.js';
 export type { Sweep, SweepRequest } from './sweep/study.js';
 export { sweep } from './sweep/sweep.js';
 
+// Checking and comparing reports
+export { diff, type Comparable, type Diff } from './audit/diff/diff.js';
+export type { Difference } from './audit/diff/difference.js';
+export { explain, type Explanation } from './audit/explain.js';
+export { extract, type Extracted, type ExtractOptions } from './audit/extract.js';
+export type { Audit, AuditRecord } from './audit/format.js';
+export type { Mismatch } from './audit/mismatch.js';
+export type { FileSource } from './audit/open.js';
+export { verify, type Verification, type Verified } from './audit/verify/verify.js';
+
 // Writing a method
 export { z } from 'zod';
 export type { Calc } from './calc/calc.js';

@@ -6,6 +6,7 @@ import type { Source } from '../files/source.js';
 import type { Templates } from '../language/templates.js';
 import type { Calculation } from '../methods/calculate.js';
 import type { AuditRecord, RecordedInput } from './format.js';
+import { looseEnds } from './verify/inputs.js';
 
 export interface Circumstances extends Pick<AuditRecord, 'document' | 'since'> {
   /** After the document is set, when it knows what was read. */
@@ -16,6 +17,7 @@ export function recordOf({ input, envelope, trace }: Calculation, made: Circumst
   const { document, templates, since } = made;
   const chosen = (key: 'language' | 'style' | 'date'): string | undefined =>
     document[key] === envelope.document[key] ? undefined : document[key];
+  const reworked = [...looseEnds(input, trace)].map(({ path }) => path);
   return {
     tool: { name: 'railcalc', version },
     document,
@@ -30,6 +32,7 @@ export function recordOf({ input, envelope, trace }: Calculation, made: Circumst
       overridden: overridden || undefined,
     })),
     since,
+    reworked: reworked.length ? reworked : undefined,
     trace,
   };
 }

@@ -24,6 +24,11 @@ export const LIMITS = {
   listedSweeps: 20,
   listedSweepPoints: 201,
   listedSweepSteps: 5_000_000,
+  overrides: 1000,
+  /** Keys and list items in an audit file. */
+  auditItems: 10_000_000,
+  /** Evaluations of a formula's term, in replaying one record. */
+  replayEffort: 2_000_000_000,
   attachments: 10_000,
   attachmentBytes: 100 * MIB,
   pdfBytes: 300 * MIB,

@@ -1,5 +1,7 @@
 import { InputError } from '../base/errors.js';
+import type { TemplateSet } from '../files/template-set.js';
 import type { Style } from '../input/document-schema.js';
+import type { Input } from '../input/input.js';
 
 /** What shapes a report, besides its input. */
 export interface ReportOptions {
@@ -12,6 +14,19 @@ export interface ReportOptions {
   templates?: string;
   /** An earlier PDF or audit file, by its path or as bytes. It adds a chapter of changes, and change bars. */
   since?: string | Uint8Array;
+}
+
+export type Choices = Omit<ReportOptions, 'templates'> & { templates?: string | TemplateSet };
+
+/** What was asked for, or else what came with an extracted input. */
+export function choicesFor({ kept = {} }: Input, options: ReportOptions): Choices {
+  return {
+    language: options.language ?? kept.language,
+    style: options.style ?? kept.style,
+    date: options.date ?? kept.date,
+    templates: options.templates ?? kept.templates,
+    since: options.since ?? kept.since,
+  };
 }
 
 /** The date that a build was asked for, if any. */

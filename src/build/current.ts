@@ -9,8 +9,8 @@ import { readUserFile } from '../files/folder.js';
 import type { Input } from '../input/input.js';
 import { loadMethod, templatesFor, type MethodOptions } from '../methods/index.js';
 import { isAsWritten } from '../pdf/file/intact.js';
-import { readAttachments } from '../pdf/read.js';
-import { fixedDate, type ReportOptions } from './choices.js';
+import { isPdf, readAttachments } from '../pdf/read.js';
+import { choicesFor, fixedDate, type ReportOptions } from './choices.js';
 
 /** The paths of a report's files. */
 export interface ReportPaths {
@@ -51,9 +51,10 @@ async function hasSameSources(
   input: Input,
   options: ReportOptions & MethodOptions,
 ): Promise<boolean> {
-  const date = record.options.date && fixedDate(options);
+  const choices = choicesFor(input, options);
+  const date = record.options.date && fixedDate(choices);
   const isAsAsked = (key: 'language' | 'style'): boolean =>
-    options[key] === undefined ? record.options[key] === undefined : options[key] === record.document[key];
+    choices[key] === undefined ? record.options[key] === undefined : choices[key] === record.document[key];
   const hasSameInput =
     record.tool.version === version &&
     record.input.sha256 === sha256(input.source.bytes) &&
@@ -62,11 +63,11 @@ async function hasSameSources(
     isAsAsked('language') &&
     isAsAsked('style') &&
     (!date || date === record.options.date) &&
-    options.since === undefined;
+    record.since?.sha256 === (choices.since && digestOfEarlier(choices.since));
   if (!hasSameInput) return false;
 
   const method = await loadMethod(record.trace.method.id, options);
-  const templates = templatesFor(method, options.templates);
+  const templates = templatesFor(method, choices.templates);
   // A copy, so that a file that is no longer used stays out of the next record.
   const folder = input.folder.copy();
   return (
@@ -79,10 +80,19 @@ async function hasSameSources(
   );
 }
 
+function digestOfEarlier(since: string | Uint8Array): string {
+  const bytes = typeof since === 'string' ? readUserFile(since, LIMITS.pdfBytes) : since;
+  return sha256((isPdf(bytes) && attachedAudit(bytes)) || bytes);
+}
+
+function attachedAudit(pdf: Uint8Array): Uint8Array | undefined {
+  return readAttachments(pdf).find(({ name }) => name === ATTACHED.audit)?.bytes;
+}
+
 function belongTogether(paths: ReportPaths, audit: Uint8Array, digest: string): boolean {
   const pdf = readUserFile(paths.pdf, LIMITS.pdfBytes);
-  const attached = isAsWritten(pdf) && readAttachments(pdf).find(({ name }) => name === ATTACHED.audit);
-  if (!attached || Buffer.compare(attached.bytes, audit) !== 0) return false;
+  const attached = isAsWritten(pdf) && attachedAudit(pdf);
+  if (!attached || Buffer.compare(attached, audit) !== 0) return false;
   if (paths.html === undefined) return true;
   const html = Buffer.from(readUserFile(paths.html, LIMITS.pdfBytes)).toString('latin1');
   return html.includes(shortDigest(digest)) && /<\/html>\s*$/.test(html.slice(-100));

@@ -6,12 +6,13 @@ import { auditText } from '../audit/text.js';
 import { required } from '../base/errors.js';
 import { version } from '../base/package.js';
 import { renderDocument, type RenderOptions, type Supplement } from '../document/render.js';
+import { noticesOf } from '../input/input.js';
 import type { Calculation } from '../methods/calculate.js';
 import { templatesFor } from '../methods/index.js';
 import { finishPdf } from '../pdf/finish.js';
 import type { Printer } from '../pdf/printer.js';
 import { sweepSupplements } from '../sweep/chapter.js';
-import { fixedDate, type ReportOptions } from './choices.js';
+import { choicesFor, fixedDate, type ReportOptions } from './choices.js';
 
 export type { ReportOptions };
 
@@ -40,17 +41,27 @@ export interface Produced {
 /** Makes a report's PDF and audit file. It writes nothing. */
 export async function produceReport(calculation: Calculation, options: ProduceOptions): Promise<Produced> {
   const { input, method } = calculation;
-  const templates = templatesFor(method, options.templates);
+  const choices = choicesFor(input, options);
+  const templates = templatesFor(method, choices.templates);
+  const revision =
+    choices.since === undefined
+      ? undefined
+      : (await import('../audit/changes/index.js')).revisionSince(choices.since, calculation.trace);
   let stamped: { record: AuditRecord; digest: string } | undefined;
   const rendering: RenderOptions = {
-    language: options.language,
-    style: options.style,
-    date: calculation.envelope.document.date ?? fixedDate(options) ?? new Date().toISOString().slice(0, 10),
+    language: choices.language,
+    style: choices.style,
+    date: calculation.envelope.document.date ?? fixedDate(choices) ?? new Date().toISOString().slice(0, 10),
     templates,
-    supplements: [...sweepSupplements(calculation), ...(options.supplements ?? [])],
+    supplements: [
+      ...sweepSupplements(calculation),
+      ...(options.supplements ?? []),
+      ...(revision ? [revision.supplement] : []),
+    ],
+    changed: revision?.changed,
     stamp(document) {
       if (!stamped) {
-        const record = recordOf(calculation, { document, templates });
+        const record = recordOf(calculation, { document, templates, since: revision?.since });
         stamped = { record, digest: digestOf(record) };
       }
       return shortDigest(stamped.digest);
@@ -69,7 +80,7 @@ export async function produceReport(calculation: Calculation, options: ProduceOp
     producer: `railcalc ${version}`,
     attachments(pages) {
       audit = auditText(sealed(record, { browser: printed.browser, pages }, digest));
-      return attachmentsFor(record, { audit, input, templates });
+      return attachmentsFor(record, { audit, input, templates, previous: revision?.previous });
     },
   });
   return {
@@ -78,7 +89,7 @@ export async function produceReport(calculation: Calculation, options: ProduceOp
     html: linked?.html,
     digest,
     pageCount: printed.pageCount,
-    notices: [...new Set([...input.source.notices, ...input.folder.notices, ...notices])],
+    notices: [...new Set([...noticesOf(input), ...(revision?.notices ?? []), ...notices])],
     sources: [
       input.source.file,
       ...[...input.folder.requested].map((name) => join(input.folder.dir, name)),

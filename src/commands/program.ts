@@ -61,6 +61,27 @@ function defineCommands(command: Define): void {
     .argument('[NAME...]', 'only these files or folders, such as styles/custom.css')
     .option('--list', 'print their names, and copy nothing')
     .addOption(methodFile());
+
+  command('explain <INPUT> <ID>', 'print how one value or check came about', () => import('./explain.js'))
+    .option('--json', 'print the steps and inputs as JSON')
+    .addOption(set())
+    .addOption(methodFile());
+
+  command('diff <OLD> <NEW>', 'compare two inputs, audit files or PDFs by meaning', () => import('./diff.js'))
+    .option('--json', 'print the differences as JSON')
+    .addOption(methodFile());
+
+  command('verify <FILE>', 'check a PDF or an audit file against itself', () => import('./verify.js'))
+    .option('--json', 'print the outcome as JSON')
+    .addOption(methodFile());
+
+  command(
+    'extract <PDF>',
+    "write a report's input, audit file and other sources back out",
+    () => import('./extract.js'),
+  )
+    .requiredOption('--out <DIR>', 'the folder to write to')
+    .option('--force', 'replace files that are there with other content');
 }
 
 const FOOTER = `

@@ -114,7 +114,8 @@ function normalise(path: string): string {
   return posix.normalize(path.normalize().replaceAll('\\', '/'));
 }
 
-function confine(path: string): string {
+/** A path in its normal form. One that leaves its folder is refused. */
+export function confine(path: string): string {
   if (path.trim() === '') throw new InputError('Expected the name of a file.');
   if (path.length > 1024 || /\p{Cc}/u.test(path)) {
     throw new InputError(`${JSON.stringify(excerpt(path))} is not a valid file name. Separate folders with "/".`);

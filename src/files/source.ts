@@ -25,14 +25,15 @@ export interface Source {
   scalarText(path: Path): string | undefined;
 }
 
-export function parseSource(bytes: Uint8Array, file: string): Source {
+/** `known` is the file's syntax, where its name and its start would mislead. */
+export function parseSource(bytes: Uint8Array, file: string, known?: Source['syntax']): Source {
   if (bytes.length > LIMITS.textFileBytes)
     throw new InputError({ file, message: `The file ${tooLarge(LIMITS.textFileBytes)}` });
   const { text, notices } = decodeText(bytes, file);
   const faults = new Faults(text, file);
   if (text.trim() === '') faults.stop(0, 'The file is empty.');
   if (/^\s*```/.test(text)) faults.stop(text.indexOf('`'), 'This is a Markdown code fence. Remove both ``` lines.');
-  const syntax = syntaxOf(text, file);
+  const syntax = known ?? syntaxOf(text, file);
   const root = syntax === 'json' ? parseJson(text, faults) : parseYaml(text, faults);
 
   const problems: Problem[] = [];

@@ -77,13 +77,17 @@ export function mapChildren(tree: Tree, change: (child: Expression) => Expressio
   }
 }
 
-/** Every use of a name, from left to right. */
-export function namesIn(tree: Tree): Extract<Expression, { type: 'name' }>[] {
-  if (tree.type === 'name') return [tree];
-  const found: Extract<Expression, { type: 'name' }>[] = [];
+/** The nearest expressions beneath `tree`. */
+export function childrenOf(tree: Tree): Expression[] {
+  const children: Expression[] = [];
   mapChildren(tree, (child) => {
-    for (const name of namesIn(child)) found.push(name);
+    children.push(child);
     return child;
   });
-  return found;
+  return children;
+}
+
+/** Every use of a name, from left to right. */
+export function namesIn(tree: Tree): Extract<Expression, { type: 'name' }>[] {
+  return tree.type === 'name' ? [tree] : childrenOf(tree).flatMap(namesIn);
 }

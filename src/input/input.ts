@@ -1,9 +1,11 @@
 import { dirname } from 'node:path';
+import { sha256 } from '../base/digest.js';
 import { describePath, InputError, type Problem } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { readUserFile, SourceFolder } from '../files/folder.js';
 import { parseSource, type Source } from '../files/source.js';
-import { blame, startsWith, type Overridden, type Override } from './overrides.js';
+import { blame, startsWith, withOverrides, type Overridden, type Override } from './overrides.js';
+import { readSidecar, type Kept } from './sidecar.js';
 
 /** An input that has been read, but not yet checked. */
 export interface Input {
@@ -17,10 +19,18 @@ export interface Input {
   overrides: readonly Override[];
   /** The places that these touch, so that a fault there is not blamed on a line of the file. */
   overridden: readonly Overridden[];
+  /** For an input that `extract` wrote: the options that its report was built with. */
+  kept?: Kept;
 }
 
 export function readInput(path: string): Input {
-  return inputFrom(readUserFile(path, LIMITS.textFileBytes), path, new SourceFolder(dirname(path)));
+  const bytes = readUserFile(path, LIMITS.textFileBytes);
+  const beside = readSidecar(path, () => sha256(bytes));
+  const input = inputOf(parseSource(bytes, path, beside?.syntax), beside?.folder ?? new SourceFolder(dirname(path)));
+  if (!beside) return input;
+  const { file, overrides, kept, notices } = beside;
+  input.source.notices.push(...notices);
+  return withOverrides({ ...input, kept }, overrides, ({ key }) => ({ file, name: key }));
 }
 
 /** An input from a file's bytes or text, or from an object. With no folder, it can name no other files. */
@@ -32,7 +42,10 @@ export function inputFrom(
   const bytes = ArrayBuffer.isView(content)
     ? (content as Uint8Array)
     : Buffer.from(typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
-  const source = parseSource(bytes, file);
+  return inputOf(parseSource(bytes, file), folder);
+}
+
+function inputOf(source: Source, folder: SourceFolder): Input {
   return { source, value: source.value, folder, overrides: [], overridden: [] };
 }
 

@@ -1,4 +1,5 @@
 import { InputError, type Path, type Problem } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { suggest } from '../base/nearest.js';
 import { parseSource } from '../files/source.js';
 import { excerpt } from '../files/wording.js';
@@ -72,6 +73,11 @@ export function withOverrides(
       problems.push(...error.problems.map(({ message }) => blame(origin, input.source.file, message)));
     }
   }
+  if (overrides.length > LIMITS.overrides)
+    problems.push({
+      file: input.source.file,
+      message: `There are over ${LIMITS.overrides} overrides. Edit the input instead.`,
+    });
   if (problems.length) throw new InputError(problems);
   const scalarText = (path: Path): string | undefined => {
     const [at, text] = [...typed].findLast(([one]) => startsWith(path, one)) ?? [];

@@ -5,6 +5,7 @@ import { LIMITS } from '../base/limits.js';
 import { templatesRoot } from '../base/package.js';
 import { decodeText } from '../files/decode.js';
 import { readUserFile } from '../files/folder.js';
+import type { TemplateSet } from '../files/template-set.js';
 
 export interface TemplateFile {
   /** Where it was found. */
@@ -27,13 +28,15 @@ export class Templates {
   /** What was read, for the audit record. */
   readonly used = new Map<string, TemplateFile>();
   private readonly layers: Layer[];
+  private readonly given?: TemplateSet;
 
   /** `methodFolders` holds the folders of methods from outside the package, by their ids. */
-  constructor(overrides?: string, methodFolders: Readonly<Record<string, string>> = {}) {
-    if (overrides !== undefined && !statSync(overrides, { throwIfNoEntry: false })?.isDirectory())
+  constructor(overrides?: string | TemplateSet, methodFolders: Readonly<Record<string, string>> = {}) {
+    if (typeof overrides === 'object') this.given = overrides;
+    else if (overrides !== undefined && !statSync(overrides, { throwIfNoEntry: false })?.isDirectory())
       throw new InputError(`"${overrides}" is not a folder. Make a folder of templates with "railcalc templates".`);
     this.layers = [
-      ...(overrides === undefined ? [] : [{ prefix: '', folder: overrides, overridden: true }]),
+      ...(typeof overrides === 'string' ? [{ prefix: '', folder: overrides, overridden: true }] : []),
       ...Object.entries(methodFolders).map(([id, folder]) => ({ prefix: `methods/${id}/`, folder, overridden: false })),
       { prefix: '', folder: templatesRoot, overridden: false },
     ];
@@ -42,9 +45,12 @@ export class Templates {
   find(name: string): TemplateFile | undefined {
     const known = this.used.get(name);
     if (known) return known;
-    const found = this.candidates(name).find(({ path }) => existsSync(path));
+    const held = this.given?.files.get(name);
+    const found = held
+      ? { path: join(this.given?.folder ?? '', name), overridden: true }
+      : this.candidates(name).find(({ path }) => existsSync(path));
     if (!found) return undefined;
-    const bytes = readUserFile(found.path, LIMITS.textFileBytes);
+    const bytes = held ?? readUserFile(found.path, LIMITS.textFileBytes);
     const file = { ...found, bytes, text: decodeText(bytes, found.path).text };
     this.used.set(name, file);
     return file;
@@ -59,6 +65,8 @@ export class Templates {
   /** The names directly in a folder, in every layer. */
   list(folder: string): string[] {
     const names = this.candidates(`${folder}/`).flatMap(({ path }) => (existsSync(path) ? readdirSync(path) : []));
+    for (const name of this.given?.files.keys() ?? [])
+      if (name.startsWith(`${folder}/`)) names.push(name.slice(folder.length + 1).replace(/\/.*/, ''));
     return [...new Set(names)].filter((name) => !name.startsWith('.')).sort();
   }
 

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../base/errors.js';
 import { suggest } from '../base/nearest.js';
+import type { TemplateSet } from '../files/template-set.js';
 import { Templates } from '../language/templates.js';
 import type { Method } from './method.js';
 
@@ -38,6 +39,6 @@ export function pathOf(location: string | URL): string {
 }
 
 /** The templates of a method's reports, with the user's folder of overrides before them. */
-export function templatesFor({ id, templates }: Method, overrides?: string): Templates {
+export function templatesFor({ id, templates }: Method, overrides?: string | TemplateSet): Templates {
   return new Templates(overrides, templates === undefined ? {} : { [id]: pathOf(templates) });
 }

@@ -77,6 +77,8 @@ export type Cell =
   /** `fails` and `governs` mark it, in black and white too. `mark` is a sign that the table's note explains. */
   | { value: Value; unit?: string; fails?: boolean; governs?: boolean; mark?: string }
   | { setting: Setting; words: Words }
+  /** A number that is no value of the trace, as it is to be printed. */
+  | { number: string; fails?: boolean }
   | { tex: string }
   /** As a step's: the id of a reference and any place in it, or plain text. */
   | { cites: string }

@@ -4,7 +4,8 @@ import { digestsOf } from './digests.js';
 import { tooLarge } from './file/filters.js';
 import { Stream, Text, UnreadablePdf, type Value } from './file/objects.js';
 import { PdfFile } from './file/pdf-file.js';
-import { namedIn } from './file/trees.js';
+import { namedIn, pagesOf } from './file/trees.js';
+import { textReader } from './text.js';
 
 export interface AttachedFile {
   /** As the PDF gives it, so it may be any text: check it before using it as a path. */
@@ -15,10 +16,18 @@ export interface AttachedFile {
   relationship?: string;
 }
 
+export function isPdf(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-';
+}
+
 /** The attachments of anyone's PDF. `fileName` is for messages. */
 export function readAttachments(bytes: Uint8Array, fileName?: string): AttachedFile[] {
   return reading(bytes, fileName, (file) => {
     const entries = namedIn(file, 'EmbeddedFiles');
+    // PDF/A lists the attachments a second time, and some programs go by that list.
+    const named = new Set(entries.map(([, specification]) => file.resolve(specification)));
+    for (const associated of file.list(file.catalog.get('AF')))
+      if (!named.has(file.resolve(associated))) entries.push([new Text(''), associated]);
     if (entries.length > LIMITS.attachments) throw new UnreadablePdf(`it has over ${LIMITS.attachments} attachments`);
     let total = 0;
     const files = entries.map(([key, specification]) => {
@@ -39,9 +48,24 @@ export function pageDigests(bytes: Uint8Array, fileName?: string): string[] {
   return reading(bytes, fileName, digestsOf);
 }
 
+/** Each page's digest, and its text on demand. */
+export function readPages(bytes: Uint8Array, fileName?: string): { digest: string; text(): string }[] {
+  return reading(bytes, fileName, (file) => {
+    const [digests, textOf] = [digestsOf(file), textReader(file)];
+    return pagesOf(file).map(({ entries }, index) => ({
+      digest: digests[index] ?? '',
+      text: () => refusing(fileName, () => textOf(entries)),
+    }));
+  });
+}
+
 function reading<T>(bytes: Uint8Array, fileName: string | undefined, read: (file: PdfFile) => T): T {
+  return refusing(fileName, () => read(new PdfFile(bytes)));
+}
+
+function refusing<T>(fileName: string | undefined, read: () => T): T {
   try {
-    return read(new PdfFile(bytes));
+    return read();
   } catch (error) {
     if (!(error instanceof UnreadablePdf)) throw error;
     const message = `The file cannot be read, because ${error.message}. Use the PDF as railcalc wrote it.`;

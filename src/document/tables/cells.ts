@@ -54,6 +54,7 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
       classes,
     };
   }
+  if ('number' in cell) return { ...short(writer, cell.number, 'number'), classes: cell.fails ? ['fails'] : [] };
   if ('tex' in cell) return { html: cell.tex && inlineMaths(cell.tex), plain: plainTex(cell.tex), kind: 'short' };
   if ('cites' in cell) return { html: sourceHtml(writer, cell.cites), plain: cell.cites, kind: 'words' };
   if ('check' in cell) {

@@ -1,0 +1,104 @@
+/** Ties the inputs in a trace to the input file, with no help from the method, which may since have changed. */
+import type { Path } from '../../base/errors.js';
+import type { InputValue, Setting, Trace } from '../../calc/trace.js';
+import type { Input } from '../../input/input.js';
+import { valueAt } from '../../input/overrides.js';
+import { parseQuantity, type DecimalMark } from '../../units/quantity.js';
+import { parseUnit, toSi, UnitError } from '../../units/unit.js';
+import { quoted } from '../mismatch.js';
+import { agree } from '../agree.js';
+
+export interface LooseEnd {
+  path: string;
+  message: string;
+}
+
+interface Given {
+  value: unknown;
+  /** A bare number with the digits that were typed. */
+  text: string;
+}
+
+/** Each input that the trace and the file do not have alike. */
+export function* looseEnds(input: Input, { values, settings }: Trace): Generator<LooseEnd> {
+  const given = givenIn(input);
+  const stated = valueAt(input.value, ['decimalMark']);
+  const mark = stated === '.' || stated === ',' ? stated : undefined;
+  const unused = new Map(given);
+  for (const entry of [...values.filter((value) => value.kind === 'input'), ...settings]) {
+    const { path, defaulted } = entry;
+    const found = given.get(path);
+    unused.delete(path);
+    const isNumber = 'numeral' in entry;
+    const recorded = quoted(isNumber ? `${entry.numeral} ${entry.unit}`.trim() : entry.value);
+    let fault: string | undefined;
+    if (!found) fault = defaulted ? undefined : 'but the input file does not give it';
+    else if (defaulted || !(isNumber ? isSameQuantity(entry, found, mark) : isSameSetting(entry, found)))
+      fault = `${defaulted ? 'by default, ' : ''}but the input file gives ${quoted(found.text)}`;
+    if (!fault && isNumber && !isSelfConsistent(entry)) fault = `but its value in SI units as ${entry.si}`;
+    if (fault) yield { path, message: `The input ${quoted(path)} is recorded as ${recorded}, ${fault}.` };
+  }
+  for (const path of unused.keys())
+    yield { path, message: `The input file gives ${quoted(path)}, but the record lacks it.` };
+}
+
+/** Every single value in `data`, by the path that the trace knows it by. */
+function givenIn({ value, source }: Input): Map<string, Given> {
+  const given = new Map<string, Given>();
+  const textAt = (node: unknown, place: Path): string =>
+    (typeof node === 'number' ? source.scalarText(place) : undefined) ?? String(node);
+  const visit = (node: unknown, place: Path, path: string): void => {
+    if (typeof node !== 'object') {
+      // Finding the typed digits takes a search, which most values never need.
+      if (node !== undefined)
+        given.set(path, {
+          value: node,
+          get text() {
+            return textAt(node, place);
+          },
+        });
+    } else if (Array.isArray(node)) {
+      node.forEach((item: unknown, index) => {
+        const id = valueAt(item, ['id']);
+        const name = id === undefined ? index : textAt(id, [...place, index, 'id']);
+        visit(item, [...place, index], `${path}.${name}`);
+      });
+    } else {
+      for (const [key, child] of Object.entries(node ?? {}))
+        visit(child, [...place, key], path ? `${path}.${key}` : key);
+    }
+  };
+  visit(valueAt(value, ['data']), ['data'], '');
+  return given;
+}
+
+function isSameQuantity(recorded: InputValue, { value }: Given, mark?: DecimalMark): boolean {
+  return unlessUnreadable(() => {
+    const { numeral, unit } = parseQuantity(String(value), typeof value === 'number' ? '.' : mark);
+    const own = parseUnit(recorded.unit);
+    return (
+      Number(numeral) === Number(recorded.numeral) &&
+      unit.dimension === own.dimension &&
+      agree(toSi(1, unit), toSi(1, own))
+    );
+  });
+}
+
+function isSelfConsistent({ numeral, unit, si }: InputValue): boolean {
+  return unlessUnreadable(() => agree(toSi(Number(numeral), parseUnit(unit)), si));
+}
+
+/** Choices and switches may be typed in any letter case, and texts are trimmed. */
+function isSameSetting({ value }: Setting, given: Given): boolean {
+  const plain = (text: unknown): string => String(text).trim().toLowerCase();
+  return plain(value) === plain(given.value) || plain(value) === plain(given.text);
+}
+
+function unlessUnreadable(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (error instanceof UnitError) return false;
+    throw error;
+  }
+}

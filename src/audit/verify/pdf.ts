@@ -1,0 +1,67 @@
+/** The checks of a PDF against the audit file that it carries. */
+import { sha256 } from '../../base/digest.js';
+import { readPages } from '../../pdf/read.js';
+import { ATTACHED, attachmentsOf, shortDigest, type Audit, type AuditRecord } from '../format.js';
+import { MismatchError, quoted } from '../mismatch.js';
+import { readingPdf } from '../open.js';
+
+type Attachments = ReadonlyMap<string, Uint8Array>;
+
+/** That each attachment which the record lists is there, and unchanged. */
+export function checkListedAttachments(record: AuditRecord, attachments: Attachments): void {
+  for (const { name, sha256: recorded } of attachmentsOf(record)) {
+    const bytes = attachments.get(name);
+    if (!bytes) throw new MismatchError('attachment', name, `The attachment ${quoted(name)} was removed.`);
+    if (sha256(bytes) !== recorded)
+      throw new MismatchError('attachment', name, `The attachment ${quoted(name)} is not the file that was recorded.`);
+  }
+}
+
+export function unlistedAttachments(record: AuditRecord, attachments: Attachments): string[] {
+  const listed = new Set([ATTACHED.audit, ...attachmentsOf(record).map(({ name }) => name)]);
+  return [...attachments.keys()].filter((name) => !listed.has(name));
+}
+
+export function checkAttachments(record: AuditRecord, attachments: Attachments): void {
+  checkListedAttachments(record, attachments);
+  const [added] = unlistedAttachments(record, attachments);
+  if (added !== undefined) throw new MismatchError('attachment', added, `The attachment ${quoted(added)} was added.`);
+}
+
+/** Gives the number of pages that print the record's digest. */
+export function checkPages({ print, digest, record }: Audit, bytes: Uint8Array): number {
+  const pages = readingPdf(bytes, () => readPages(bytes));
+  checkOrder(
+    print.pages,
+    pages.map((page) => page.digest),
+  );
+  const own = shortDigest(digest);
+  // Only the user's own style sheet can leave the stamp out. Text on a page may quote another report's.
+  const mayLack = record.templates.some(({ overridden }) => overridden);
+  const stamped = pages.filter((page, index) => {
+    const text = readingPdf(bytes, page.text).replace(/\s/g, '');
+    const stamps = Array.from(text.matchAll(/railcalc[\w.+-]{1,40}·([\da-f]{16})/gi), ([, stamp]) =>
+      stamp?.toLowerCase(),
+    );
+    if (stamps.includes(own) || (mayLack && !stamps.length)) return stamps.length > 0;
+    const printed = stamps.length ? `the digest ${stamps[0]}` : 'no digest';
+    throw new MismatchError('stamp', index + 1, `Page ${index + 1} prints ${printed}, but the record's is ${own}.`);
+  });
+  return stamped.length;
+}
+
+function checkOrder(recorded: string[], found: string[]): void {
+  const index = [...found, undefined].findIndex((digest, at) => digest !== recorded[at]);
+  if (index < 0) return;
+  const [expected = '', actual = '', page] = [recorded[index], found[index], index + 1];
+  const [isStillThere, formerPage] = [found.includes(expected), recorded.indexOf(actual) + 1];
+  const counts = `: the PDF has ${found.length} pages, and the record ${recorded.length}`;
+  let message = `Page ${page} was altered${found.length === recorded.length ? '' : counts}.`;
+  if (found.length > recorded.length && (!expected || isStillThere)) message = `Page ${page} was added${counts}.`;
+  else if (found.length < recorded.length && !isStillThere && (!actual || formerPage))
+    message = `Page ${page} was removed${counts}.`;
+  else if (formerPage) message = `The pages are out of order: page ${page} was page ${formerPage}.`;
+  else if (found.length > 1 && !found.some((digest) => recorded.includes(digest)))
+    message = 'Page 1 was altered, as was every other. A program that signs, fills in or saves a PDF anew can do that.';
+  throw new MismatchError('page', page, message);
+}

@@ -1,0 +1,97 @@
+/** Computes everything again from the record's own formulas and operands. */
+import { InputError, messageOf } from '../../base/errors.js';
+import { bind, measureBound, recorded, type ValueSource } from '../../calc/bind.js';
+import { parseCheck } from '../../calc/kinds/check.js';
+import { replayCheck, replayDecision, replayStep } from '../../calc/replay.js';
+import { dependenciesOf, verdictOf, type Check, type Entry, type Step, type Value } from '../../calc/trace.js';
+import { fitUnit } from '../../formula/declared-unit.js';
+import { parseExpression } from '../../formula/parse.js';
+import { fromSi, parseUnit } from '../../units/unit.js';
+import type { AuditRecord } from '../format.js';
+import { MismatchError, quoted } from '../mismatch.js';
+import { agree } from '../agree.js';
+import { Allowance, effortOfCondition, effortOfStep } from './effort.js';
+
+type Part = 'step' | 'decision' | 'check';
+
+export function replayRecord({ trace, verdict }: AuditRecord, file: string): void {
+  const allowance = new Allowance(file);
+  const earlier = new Map<string, Value>();
+  const valueOf: ValueSource = (id) => {
+    const value = earlier.get(id);
+    if (!value) throw new Error(`No value ${quoted(id)} comes before it.`);
+    return value;
+  };
+
+  replayEach('step', trace.values, (value) => {
+    dependenciesOf(value).forEach(valueOf);
+    if (value.kind !== 'input') allowance.spend(effortOfStep(value, valueOf));
+    const fault = value.kind === 'input' ? void parseUnit(value.unit) : faultOfStep(value, valueOf);
+    earlier.set(value.id, value);
+    return fault;
+  });
+  replayEach('decision', trace.decisions, (decision) => {
+    dependenciesOf(decision).forEach(valueOf);
+    allowance.spend(effortOfCondition(decision));
+    const holds = replayDecision(decision, valueOf);
+    return holds === decision.holds ? undefined : `is recorded as ${decision.holds}, but its condition is ${holds}`;
+  });
+  replayEach('check', trace.checks, (check) => {
+    dependenciesOf(check).forEach(valueOf);
+    allowance.spend(effortOfCondition(check));
+    return faultOfCheck(check, valueOf);
+  });
+  if (verdict !== verdictOf(trace)) {
+    const message = `The verdict is recorded as "${verdict}", but the checks give "${verdictOf(trace)}".`;
+    throw new MismatchError('verdict', undefined, message);
+  }
+  const details = trace.warnings.flatMap((warning) => Object.values(warning.details));
+  const named = [
+    ...trace.curves.flatMap(dependenciesOf),
+    ...details.flatMap((one) => (typeof one === 'string' ? [] : one.id)),
+  ];
+  const missing = named.find((id) => !earlier.has(id));
+  if (missing !== undefined)
+    throw new MismatchError('step', missing, `A curve or a warning names ${quoted(missing)}, but the record lacks it.`);
+}
+
+/** `replay` gives what is wrong, as the end of a sentence. */
+function replayEach<T extends Entry>(part: Part, entries: T[], replay: (entry: T) => string | undefined): void {
+  const seen = new Set<string>();
+  for (const entry of entries) {
+    let fault: string | undefined;
+    try {
+      fault = seen.has(entry.id) ? 'is recorded twice' : replay(entry);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      fault = `cannot be replayed. ${messageOf(error).slice(0, 300).replace(/\.$/, '')}`;
+    }
+    if (fault) throw new MismatchError(part, entry.id, `The ${part} ${quoted(entry.id)} ${fault}.`);
+    seen.add(entry.id);
+  }
+}
+
+const shown = (si: number, unit: string): string =>
+  `${Number(fromSi(si, parseUnit(unit)).toPrecision(12))} ${unit}`.trim();
+
+function faultOfStep(step: Step, valueOf: ValueSource): string | undefined {
+  const unit = parseUnit(step.unit);
+  if (step.kind === 'formula')
+    fitUnit(measureBound(bind(parseExpression(step.formula), recorded(step.operands, valueOf))), unit);
+  const si = replayStep(step, valueOf);
+  // A mode shape's largest component is 1.
+  if (agree(si, step.si, step.kind === 'shape' ? 1 : 0)) return undefined;
+  return `is recorded as ${shown(step.si, step.unit)}, but its operands give ${shown(si, step.unit)}`;
+}
+
+function faultOfCheck(check: Check, valueOf: ValueSource): string | undefined {
+  fitUnit(measureBound(bind(parseCheck(check.formula), recorded(check.operands, valueOf))), parseUnit(check.unit));
+  const replayed = replayCheck(check, valueOf);
+  for (const key of ['demand', 'capacity', 'utilisation'] as const) {
+    const unit = key === 'utilisation' ? '' : check.unit;
+    if (!agree(replayed[key], check[key]))
+      return `has its ${key} recorded as ${shown(check[key], unit)}, but its operands give ${shown(replayed[key], unit)}`;
+  }
+  if (replayed.pass === check.pass) return undefined;
+  return check.pass ? 'is recorded as holding, but it fails' : 'is recorded as failing, but it holds';
+}

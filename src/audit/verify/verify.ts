@@ -1,0 +1,77 @@
+import { InputError } from '../../base/errors.js';
+import { version } from '../../base/package.js';
+import type { Trace } from '../../calc/trace.js';
+import type { Input } from '../../input/input.js';
+import { calculate } from '../../methods/calculate.js';
+import type { MethodOptions } from '../../methods/index.js';
+import { compareTraces } from '../diff/compare.js';
+import { differenceOf, type Difference } from '../diff/difference.js';
+import type { AuditRecord } from '../format.js';
+import { MismatchError, type Mismatch } from '../mismatch.js';
+import { fileFrom, openArchive, type Archive, type FileSource } from '../open.js';
+import { checkAttachments, checkPages } from './pdf.js';
+import { checkRecord } from './record.js';
+
+export type Verification = Verified | { consistent: false; mismatch: Mismatch };
+
+export interface Verified extends Pick<AuditRecord, 'tool' | 'document' | 'verdict' | 'overrides'> {
+  consistent: true;
+  digest: string;
+  method: Trace['method'];
+  /** How many of each were checked. An audit file on its own has no attachments or pages. */
+  checked: Record<'inputs' | 'steps' | 'decisions' | 'checks', number> &
+    Partial<Record<'attachments' | 'pages' | 'stamps', number>>;
+  /** The inputs that could not be tied to the input file, as the method reworks them. */
+  reworked: string[];
+  /** Information only: it never makes a report inconsistent. */
+  today: Today;
+}
+
+/** What this railcalc makes of the recorded input. */
+export type Today = { version: string } & (
+  | { outcome: 'same'; method: Trace['method'] }
+  | { outcome: 'different'; method: Trace['method']; difference: Difference }
+  | { outcome: 'unknown'; reason: string }
+);
+
+/** Checks a PDF or an audit file against itself. It throws an `InputError` for what is no report of railcalc's. */
+export async function verify(source: FileSource, options: MethodOptions = {}): Promise<Verification> {
+  try {
+    const archive = openArchive(fileFrom(source));
+    const { audit, pdf } = archive;
+    const { tool, document, verdict, overrides, trace, reworked = [] } = audit.record;
+    const input = checkRecord(archive);
+    if (pdf) checkAttachments(audit.record, pdf.attachments);
+    const stamps = pdf && checkPages(audit, pdf.bytes);
+    const steps = trace.values.filter(({ kind }) => kind !== 'input').length;
+    const checked = {
+      inputs: trace.values.length - steps + trace.settings.length,
+      steps,
+      decisions: trace.decisions.length,
+      checks: trace.checks.length,
+      ...(pdf && { attachments: pdf.attachments.size, pages: audit.print.pages.length, stamps }),
+    };
+    const today = await withTodaysMethod(archive, input, options);
+    const about = { digest: audit.digest, tool, method: trace.method, document, verdict, overrides };
+    return { consistent: true, ...about, checked, reworked, today };
+  } catch (error) {
+    if (error instanceof MismatchError) return { consistent: false, mismatch: error.mismatch };
+    throw error;
+  }
+}
+
+async function withTodaysMethod({ audit, pdf }: Archive, input: Input, options: MethodOptions): Promise<Today> {
+  try {
+    const { trace } = await calculate(input, options);
+    const difference = differenceOf(compareTraces(audit.record.trace, trace));
+    const { method } = trace;
+    return difference.different
+      ? { version, outcome: 'different', method, difference }
+      : { version, outcome: 'same', method };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const needsFiles = !pdf && audit.record.files.some(({ name }) => input.folder.requested.has(name));
+    const reason = needsFiles ? "The calculation needs the input's files, which only the PDF has." : error.message;
+    return { version, outcome: 'unknown', reason: reason.split('\n')[0] ?? '' };
+  }
+}

@@ -1,0 +1,110 @@
+import { isRedefined } from '../audit/diff/causes.js';
+import { isFlipped, percentOf, percentOfCheck, type Caused, type Comparison } from '../audit/diff/compare.js';
+import { compare } from '../audit/diff/diff.js';
+import { isQuantity, percentOfInput, type Difference } from '../audit/diff/difference.js';
+import { changeOf, outsideItems, type Pair } from '../audit/diff/pairs.js';
+import { percentNumeral, sideBySide } from '../audit/wording.js';
+import { STATUS, type Status } from '../base/status.js';
+import type { Check, InputValue, Setting, Step, Warning } from '../calc/trace.js';
+import { excerpt } from '../files/wording.js';
+import { digitsToTellApart, round, roundUtilisation } from '../units/round.js';
+import { textTable, type TextColumn } from './columns.js';
+import { methodsOf, type MethodFlags } from './flags.js';
+import { counted, plainValue } from './plain.js';
+import { print, printJson, tellNotices } from './terminal.js';
+
+export async function run(old: string, now: string, flags: MethodFlags & { json?: boolean }): Promise<Status> {
+  const { comparison, result } = await compare(old, now, await methodsOf(flags));
+  const { notices, ...difference } = result;
+  tellNotices(notices);
+  if (flags.json) printJson(difference);
+  else {
+    const aside = result.document.length
+      ? `Apart from the calculation, "document" differs in: ${result.document.join(', ')}.`
+      : '';
+    const parts = result.different ? [...sections(comparison), summary(result)] : ['The calculations do not differ.'];
+    print([...parts, aside].filter(Boolean).join('\n\n'));
+  }
+  return result.different ? STATUS.negative : STATUS.done;
+}
+
+const NONE = '-';
+const MOST_CAUSES_SHOWN = 4;
+
+function table(first: string, rows: string[][]): string {
+  const numbers = ['Old', 'New', 'Change'].map((title): TextColumn => ({ title, align: 'right' }));
+  return rows.length ? textTable([{ title: first }, ...numbers, { title: 'Caused by' }], rows) : '';
+}
+
+function sections({ inputs, items, checks, decisions, steps, warnings }: Comparison): string[] {
+  const whole = (paths: string[], change: string): string[][] => paths.map((path) => [path, '', '', change]);
+  const warning =
+    (change: string) =>
+    ({ code, details }: Warning) => {
+      const about = Object.values(details).map((detail) => (typeof detail === 'string' ? excerpt(detail) : detail.id));
+      return `${change} warning: ${code}${about.length ? ` (${about.join(', ')})` : ''}`;
+    };
+  return [
+    table('Input', [
+      ...outsideItems(inputs, items).map(inputRow),
+      ...whole(items.added, 'added'),
+      ...whole(items.removed, 'removed'),
+    ]),
+    table('FLIPPED VERDICT', checks.filter(isFlipped).map(checkRow)),
+    table('Check', checks.filter((check) => !isFlipped(check)).map(checkRow)),
+    table(
+      'Decision',
+      decisions.map((one) => [one.id, `${one.old?.holds}`, `${one.new?.holds}`, '', causesText(one.causes)]),
+    ),
+    table('Result', steps.map(stepRow)),
+    [...warnings.added.map(warning('New')), ...warnings.removed.map(warning('No more'))].join('\n'),
+  ];
+}
+
+function row<T>(pair: Pair<T>, show: (one: T) => string, percent: number | undefined): string[] {
+  const change = percent === undefined ? '' : `${percent > 0 ? '+' : ''}${percentNumeral(percent)} %`;
+  const sides = [pair.old, pair.new].map((one) => (one ? show(one) : NONE));
+  return [pair.id, ...sides, changeOf(pair) === 'changed' ? change : changeOf(pair)];
+}
+
+function inputRow(pair: Pair<InputValue | Setting>): string[] {
+  const show = (one: InputValue | Setting): string =>
+    (isQuantity(one) ? plainValue(one) : excerpt(String(one.value))) + (one.defaulted ? ' (default)' : '');
+  return row(pair, show, percentOfInput(pair));
+}
+
+function checkRow(pair: Caused<Check>): string[] {
+  const digits = digitsToTellApart(pair.old?.utilisation ?? 0, pair.new?.utilisation ?? 0);
+  const show = ({ utilisation, pass }: Check): string => {
+    const numeral = round(utilisation, { digits });
+    return pass ? `${numeral} holds` : `${Number(numeral) > 1 ? numeral : roundUtilisation(utilisation, pass)} FAILS`;
+  };
+  return [...row(pair, show, percentOfCheck(pair)), causesText(pair.causes, isRedefined(pair))];
+}
+
+function stepRow(pair: Caused<Step>): string[] {
+  const { precision, ...alike } = sideBySide(pair);
+  return [
+    ...row(alike, (one) => plainValue(one, precision), percentOf(pair)),
+    causesText(pair.causes, isRedefined(pair)),
+  ];
+}
+
+function causesText(causes: readonly string[], hasNewFormula = false): string {
+  const more = causes.length > MOST_CAUSES_SHOWN ? ' and more' : '';
+  return `${causes.slice(0, MOST_CAUSES_SHOWN).join(', ')}${more}${hasNewFormula ? ' (another formula)' : ''}`.trim();
+}
+
+function summary({ method, verdict, inputs, checks, values }: Difference): string {
+  const [old, now] = [method.old, method.new].map(({ id, version }) => `${id} version ${version}`);
+  const counts = [counted(inputs.length, 'input'), counted(checks.length, 'check'), counted(values.length, 'result')];
+  return [
+    old === now ? '' : `The method was ${old}, and is ${now}.`,
+    `They differ in ${counts.join(', ')}.`,
+    verdict.old === verdict.new
+      ? `The verdict stays: ${verdict.new}.`
+      : `The verdict flips from ${verdict.old} to ${verdict.new}.`,
+  ]
+    .join(' ')
+    .trim();
+}

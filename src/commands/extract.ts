@@ -1,0 +1,10 @@
+import { extract, type ExtractOptions } from '../audit/extract.js';
+import { STATUS, type Status } from '../base/status.js';
+import { print, tellNotices } from './terminal.js';
+
+export function run(path: string, flags: ExtractOptions): Status {
+  const { files, notices } = extract(path, flags);
+  tellNotices(notices);
+  print(files.join('\n'));
+  return STATUS.done;
+}

@@ -1,0 +1,62 @@
+import { quoted } from '../audit/mismatch.js';
+import { verify, type Today, type Verified } from '../audit/verify/verify.js';
+import { STATUS, type Status } from '../base/status.js';
+import { methodsOf, type MethodFlags } from './flags.js';
+import { counted } from './plain.js';
+import { print, printJson } from './terminal.js';
+
+export async function run(path: string, flags: MethodFlags & { json?: boolean }): Promise<Status> {
+  const result = await verify(path, await methodsOf(flags));
+  if (flags.json) printJson(result);
+  else print(result.consistent ? verifiedText(path, result) : `MISMATCH: ${path}\n${result.mismatch.message}`);
+  return result.consistent ? STATUS.done : STATUS.negative;
+}
+
+function verifiedText(path: string, result: Verified): string {
+  const { document, tool, method, checked, overrides, reworked } = result;
+  const { pages = 0, stamps = 0, attachments = 0 } = checked;
+  const identity = [
+    quoted(document.title),
+    document.number,
+    document.revision && `revision ${document.revision}`,
+    document.date,
+  ];
+  const replayed = [
+    counted(checked.steps, 'step'),
+    counted(checked.decisions, 'decision'),
+    counted(checked.checks, 'check'),
+  ];
+  const untied = reworked.length
+    ? `; ${reworked.length} that the method reworks could not be, such as ${quoted(reworked[0])}`
+    : '';
+  const rows = {
+    Report: identity.filter(Boolean).join(', '),
+    'Made by': `${tool.name} ${tool.version}, method ${method.id} version ${method.version}`,
+    Digest: result.digest,
+    Design: result.verdict === 'fail' ? 'FAILS a check' : checked.checks ? 'every check holds' : 'no checks were made',
+    Inputs: `${Math.max(0, checked.inputs - reworked.length)} tied to the input file or marked as defaults${untied}`,
+    Overrides: overrides.map(({ key, value }) => `${key}=${value}`).join('; '),
+    Replayed: replayed.join(', '),
+    PDF: pages
+      ? `${counted(attachments, 'attachment')} and ${counted(pages, 'page')} as recorded; the digest is on ${stamps === pages ? 'every page' : counted(stamps, 'page')}`
+      : 'not checked, as this is the audit file alone',
+    Today: todayText(result.today),
+  };
+  // The record's own words must not be able to add a line.
+  const lines = Object.entries(rows).flatMap(([name, text]) =>
+    text ? `  ${name.padEnd(10)} ${text.replace(/\s/g, ' ')}` : [],
+  );
+  return [`OK: ${path} is consistent.`, ...lines, 'Digests show that a file agrees with itself, not who made it.'].join(
+    '\n',
+  );
+}
+
+function todayText(today: Today): string {
+  if (today.outcome === 'unknown') return `railcalc ${today.version} cannot calculate this input. ${today.reason}`;
+  const subject = `railcalc ${today.version}, method version ${today.method.version},`;
+  if (today.outcome === 'same') return `${subject} gives the same results`;
+  const { inputs, values, checks, verdict } = today.difference;
+  const counts = [counted(inputs.length, 'input'), counted(values.length, 'result'), counted(checks.length, 'check')];
+  const outcome = verdict.old === verdict.new ? 'the same verdict' : `the verdict "${verdict.new}"`;
+  return `${subject} DIFFERS in ${counts.join(', ')}, with ${outcome}. To see how, extract the input and diff the two.`;
+}
