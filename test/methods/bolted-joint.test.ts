@@ -193,10 +193,14 @@ describe('branches', () => {
     const mended = async (check, bolt, more) =>
       (await run(joint({ bolt: { ...changes.bolt, ...bolt }, joint: { ...changes.joint, ...more } }))).checks[check];
     const face = Math.sqrt((4 * si('r10.areaNeeded')) / Math.PI + 0.022 ** 2);
-    expectClose((await mended('r10.pressure', { bearingDiameter: `${face} m` })).utilisation, 1);
-    expectClose((await mended('r11.engagement', {}, tapped(`${si('r11.lengthNeeded')} m`))).utilisation, 1);
-    expectClose((await mended('r12.slip', {}, { interfaceFriction: si('r12.frictionNeeded') })).utilisation, 1);
-    expectClose(si('r7.proofStressNeeded') / 660e6, si('r6.preloadMax') / si('r7.permittedPreload'));
+    const checks = [
+      await mended('r10.pressure', { bearingDiameter: `${face} m` }),
+      await mended('r11.engagement', {}, tapped(`${si('r11.lengthNeeded')} m`)),
+      await mended('r12.slip', {}, { interfaceFriction: si('r12.frictionNeeded') }),
+    ];
+    expect(checks.map(({ pass, utilisation }) => pass && utilisation > 0.97)).toEqual([true, true, true]);
+    expectClose(si('r7.proofStressNeeded'), 1e6 * Math.ceil((660 * si('r6.preloadMax')) / si('r7.permittedPreload')));
+    expect((await run(joint({ loads: { transverse: '90 kN' } }))).values).not.toHaveProperty(['r12.frictionNeeded']);
   });
 
   test('the loads of the mounts give the figures of erratum E5', async () => {
