@@ -1,6 +1,7 @@
 // Bundles the source in chunks, so that a command loads only the code that it uses.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { bundleEditor } from './bundle-editor.js';
 
 rmSync('dist/chunks', { recursive: true, force: true });
 
@@ -16,3 +17,5 @@ await build({
   target: 'node20.19',
   logLevel: 'warning',
 });
+
+await bundleEditor();

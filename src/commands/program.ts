@@ -82,6 +82,12 @@ function defineCommands(command: Define): void {
   )
     .requiredOption('--out <DIR>', 'the folder to write to')
     .option('--force', 'replace files that are there with other content');
+
+  command('serve [FOLDER]', "edit a folder's inputs in a browser, beside the live report", () => import('./serve.js'))
+    .option('--port <N>', 'the port on 127.0.0.1; 0 picks a free one')
+    .option('--templates <DIR>', 'templates that go before the built-in ones')
+    .option('--browser <PROGRAM>', 'the Chrome, Chromium or Edge to print with')
+    .addOption(methodFile());
 }
 
 const FOOTER = `

@@ -46,6 +46,11 @@ export function jsonSchemaOf(method: Method): JsonSchema {
   return { ...schema, title: `railcalc input: ${describeMethod(method).title}` };
 }
 
+/** The sentences that end a quantity's description. */
+export function quantityHint({ unit, range }: QuantityMeta): string {
+  return [unit && `With a unit, such as ${unit}.`, range && `Must be ${range}.`].filter(Boolean).join(' ');
+}
+
 function annotate(schema: JsonSchema, key: string, language: Language): void {
   const text = (section: 'inputs' | 'help' | 'choices', of: string): string | undefined => {
     const pattern = language.findInputText(section, of);
@@ -56,10 +61,10 @@ function annotate(schema: JsonSchema, key: string, language: Language): void {
     delete schema.anyOf;
     Object.assign(schema, { type: 'string', examples: [schema.default ?? `1 ${quantity.unit}`] });
   }
-  const unit = quantity?.unit ? `With a unit, such as ${quantity.unit}.` : undefined;
-  const range = quantity?.range ? `Must be ${quantity.range}.` : undefined;
   const title = text('inputs', key) ?? language.common.find(`column.${/\.(id|label)$/.exec(key)?.[1]}`);
-  const description = [text('help', key) ?? schema.description, unit, range].filter(Boolean).join(' ');
+  const description = [text('help', key) ?? schema.description, quantity && quantityHint(quantity)]
+    .filter(Boolean)
+    .join(' ');
   Object.assign(schema, title && { title }, description && { description });
   if (schema.enum)
     schema.enumDescriptions = schema.enum.map((value) => text('choices', `${key}.${String(value)}`) ?? String(value));

@@ -84,7 +84,22 @@ test.each(['{ "a": ', '[1]', '', 'a: *missing', 'a: &a [*a]', 'a: [b: 1]\nc: {',
 );
 
 test('any run of edits gives the value that it should, as the program reads it, and keeps the comments on keys', () => {
-  const words = fc.constantFrom('', ' a', 'no', '1', 'a: b', '# x', "it's", '"', 'a\nb', 'a\n', '- x', '\\nu', '$\nu$', 'ž');
+  const words = fc.constantFrom(
+    '',
+    ' a',
+    'no',
+    '1',
+    'a: b',
+    '# x',
+    "it's",
+    '"',
+    'a\nb',
+    'a\n',
+    '- x',
+    '\\nu',
+    '$\nu$',
+    'ž',
+  );
   const scalar = fc.oneof(words, fc.string(), fc.integer(), fc.boolean());
   const key = fc.constantFrom('k', 'l', 'm', 'a b', '1');
   const nested = (inner) =>
@@ -99,7 +114,10 @@ test('any run of edits gives the value that it should, as the program reads it, 
   ];
   const containers = (node, path = []) =>
     typeof node === 'object' && node !== null
-      ? [[node, path], ...Object.keys(node).flatMap((k) => containers(node[k], [...path, Array.isArray(node) ? +k : k]))]
+      ? [
+          [node, path],
+          ...Object.keys(node).flatMap((k) => containers(node[k], [...path, Array.isArray(node) ? +k : k])),
+        ]
       : [];
 
   const run = (start, edits) => {
@@ -131,10 +149,16 @@ test('any run of edits gives the value that it should, as the program reads it, 
         node[at] = value;
       }
       expect(parseSource(Buffer.from(outline.text), outline.file).value).toEqual(model);
-      for (const comment of ['head', 'about a']) if (start.text.includes(comment)) expect(outline.text).toContain(comment);
+      for (const comment of ['head', 'about a'])
+        if (start.text.includes(comment)) expect(outline.text).toContain(comment);
     }
   };
-  fc.assert(fc.property(fc.constantFrom(...starts.keys()), fc.array(edit, { maxLength: 8 }), (i, edits) => run(starts[i], edits)), {
-    numRuns: Number(process.env.RUNS ?? 300),
-  });
+  fc.assert(
+    fc.property(fc.constantFrom(...starts.keys()), fc.array(edit, { maxLength: 8 }), (i, edits) =>
+      run(starts[i], edits),
+    ),
+    {
+      numRuns: Number(process.env.RUNS ?? 300),
+    },
+  );
 });

@@ -16,8 +16,8 @@ export function restyle(id: string, css: string): void {
 }
 
 /** Scales down the content of each `data-fit` block that is too wide. Each round measures all, then changes all. */
-export function fitBlocks(): void {
-  let blocks = Array.from(document.querySelectorAll<HTMLElement>('[data-fit]'), (block) => ({ block, scale: 1 }));
+export function fitBlocks(root: ParentNode = document): void {
+  let blocks = Array.from(root.querySelectorAll<HTMLElement>('[data-fit]'), (block) => ({ block, scale: 1 }));
   // Borders and glyphs do not scale evenly, so one round may fall short.
   for (let round = 0; round < 8 && blocks.length > 0; round++) {
     blocks = blocks.filter((entry) => {

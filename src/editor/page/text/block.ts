@@ -39,7 +39,13 @@ export function replaceInBlock(outline: Outline, entry: Entry, value: unknown): 
   ];
 }
 
-export function insertInBlock(outline: Outline, parent: Part, index: number, key: Entry['key'], value: unknown): Splice[] {
+export function insertInBlock(
+  outline: Outline,
+  parent: Part,
+  index: number,
+  key: Entry['key'],
+  value: unknown,
+): Splice[] {
   const { text } = outline;
   const beside = parent.entries?.[Math.max(index - 1, 0)];
   if (!beside) return [];

@@ -6,7 +6,13 @@ import { flowText, keyText } from './write.js';
 export const spansLines = (text: string, { start, end }: Part): boolean => text.slice(start, end).includes('\n');
 
 /** Sets the new entry out as its neighbour is. The parent has at least one entry. */
-export function insertInFlow(outline: Outline, parent: Part, index: number, key: Entry['key'], value: unknown): Splice[] {
+export function insertInFlow(
+  outline: Outline,
+  parent: Part,
+  index: number,
+  key: Entry['key'],
+  value: unknown,
+): Splice[] {
   const { text } = outline;
   const [first] = parent.entries ?? [];
   const beside = parent.entries?.[index - 1] ?? first;

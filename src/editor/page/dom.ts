@@ -1,0 +1,95 @@
+import { required } from '../../base/errors.js';
+import { morph } from './morph.js';
+
+export type Child = Node | string | false | null | undefined | Child[];
+
+const EVENTS = ['onclick', 'oninput', 'onchange', 'onblur', 'onkeydown', 'onsubmit'] as const;
+
+type Handlers<Target> = {
+  [Name in (typeof EVENTS)[number]]?: (event: KeyboardEvent & { currentTarget: Target }) => unknown;
+};
+type Attributes<Target> = Handlers<Target> | Record<string, unknown>;
+
+/** An element. An attribute that is false or undefined is left out, and a string child is only ever text. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes<HTMLElementTagNameMap[Tag]> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith('on')) Reflect.set(element, name, value);
+    else if (value !== false && value !== undefined) element.setAttribute(name, value === true ? '' : String(value));
+  }
+  element.append(...flat(children));
+  return element;
+}
+
+function flat(child: Child): (Node | string)[] {
+  return Array.isArray(child) ? child.flatMap(flat) : child ? [child] : [];
+}
+
+export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
+  return required(document.getElementById(id), `the element ${id}`) as Kind;
+}
+
+/** Makes an element's content this. What is there already stays, and so do the focus and the caret. */
+export function draw(target: HTMLElement, ...children: Child[]): void {
+  const focused = document.activeElement;
+  // A control that is moved loses the focus and gets it back, which is not the user's leaving it.
+  const silence = (event: Event): void => event.stopPropagation();
+  window.addEventListener('blur', silence, true);
+  const fresh = document.createElement(target.tagName);
+  fresh.append(...flat(children));
+  morph(target, fresh, {
+    childrenOnly: true,
+    onBeforeElUpdated(old, next) {
+      for (const name of EVENTS) if (old[name] !== next[name]) Reflect.set(old, name, next[name]);
+      return true;
+    },
+  });
+  window.removeEventListener('blur', silence, true);
+  if (focused?.id && document.activeElement === document.body)
+    document.getElementById(focused.id)?.focus({ preventScroll: true });
+}
+
+const parsed = new Map<string, DocumentFragment>();
+
+/** Only for markup that the program itself wrote. */
+export function markup(html: string): Node {
+  const template = document.createElement('template');
+  if (!parsed.has(html)) parsed.set(html, Object.assign(template, { innerHTML: html }).content);
+  return document.importNode(parsed.get(html) ?? template.content, true);
+}
+
+const ICONS = {
+  add: 'M8 3v10M3 8h10',
+  remove: 'M4 4l8 8M12 4l-8 8',
+  up: 'M8 13V3M4 7l4-4 4 4',
+  down: 'M8 3v10M4 9l4 4 4-4',
+  copy: 'M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3',
+  open: 'M6 4l4 4-4 4',
+  more: 'M3 8h1M7.5 8h1M12 8h1',
+  undo: 'M5.5 3l-3 3 3 3M3 6h7a3.5 3.5 0 010 7H7',
+  redo: 'M10.5 3l3 3-3 3M13 6H6a3.5 3.5 0 000 7h3',
+};
+
+export function icon(name: keyof typeof ICONS): Node {
+  return markup(`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`);
+}
+
+type Extra = Record<string, unknown> & { disabled?: boolean };
+
+/** A disabled button keeps the focus, which a keyboard would otherwise lose. */
+export function button(content: Child, action: () => unknown, { disabled, ...extra }: Extra = {}): HTMLElement {
+  const state = disabled ? { 'aria-disabled': 'true' } : { onclick: () => void action() };
+  return h('button', { type: 'button', ...state, ...extra }, content);
+}
+
+export function iconButton(name: keyof typeof ICONS, label: string, action: () => unknown, extra?: Extra): HTMLElement {
+  return button(icon(name), action, { class: 'tool', 'aria-label': label, title: label, ...extra });
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

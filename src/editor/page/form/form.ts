@@ -1,0 +1,58 @@
+import type { Field, GroupField } from '../../protocol.js';
+import { h, type Child } from '../dom.js';
+import type { Part } from '../text/outline.js';
+import { errors, messagesAt } from './frames.js';
+import { groupView, membersView, recordView, strayView, tupleView } from './groups.js';
+import { listView } from './lists.js';
+import { choiceView, textView } from './scalars.js';
+import { idOf, inner, type Form, type Slot } from './slot.js';
+import { unionView } from './unions.js';
+import { misfit } from './values.js';
+
+export type FormTab = 'data' | 'document';
+
+function view(field: Field, slot: Slot): Child {
+  if (field.kind === 'union') return unionView(field, slot);
+  const value = slot.part?.value ?? undefined;
+  if (value !== undefined && misfit(field, value) === Infinity) return strayView(slot);
+  switch (field.kind) {
+    case 'text':
+      return textView(field, slot);
+    case 'choice':
+      return choiceView(field, slot);
+    case 'group':
+      return groupView(field, slot);
+    case 'list':
+      return listView(field, slot);
+    case 'tuple':
+      return tupleView(field, slot);
+    case 'record':
+      return recordView(field, slot);
+  }
+}
+
+/** The fields of one part of an input. */
+export function formView(
+  schema: GroupField,
+  tab: FormTab,
+  shared: Omit<Form, 'view'>,
+  root: Part,
+  saved?: Part,
+): Child {
+  const top: Slot = { form: { ...shared, view }, path: [], part: root, saved, title: '', isRequired: true };
+  const keys = schema.members.map(({ key }) => key);
+  const slotOf = (key: string, title: string): Slot =>
+    inner(top, key, title, { before: keys.slice(0, keys.indexOf(key)), isRequired: false });
+  const fieldOf = (key: string): Field =>
+    schema.members.find((member) => member.key === key)?.field ?? { kind: 'text' };
+  const [field, slot] = [fieldOf(tab), slotOf(tab, tab)];
+  if (field.kind !== 'group' || misfit(field, slot.part?.value ?? {}) === Infinity) return view(field, slot);
+  const mark = fieldOf('decimalMark');
+  return h(
+    'div',
+    { id: idOf(slot.path), tabindex: -1 },
+    errors(slot, messagesAt(slot, false)),
+    membersView(field, slot),
+    tab === 'document' && h('div', { class: 'group major' }, view(mark, slotOf('decimalMark', mark.title ?? ''))),
+  );
+}

@@ -1,0 +1,75 @@
+import type { Path, Problem } from '../../../base/errors.js';
+import type { Field } from '../../protocol.js';
+import type { Child } from '../dom.js';
+import { removeValue, setValue } from '../text/edit.js';
+import { childOf, partAt, type Outline, type Part } from '../text/outline.js';
+import type { FormState } from './state.js';
+
+/** What the fields of one drawing of the form share. */
+export interface Form {
+  state: FormState;
+  problems: readonly Problem[];
+  /** The document's. */
+  language: string;
+  hasDecimalComma: boolean;
+  /** Changes the text and draws the page again. Edits of one `burst` each start from the same text. */
+  edit(change: (outline: Outline) => Outline, burst?: string): void;
+  endBurst(): void;
+  redraw(): void;
+  view(field: Field, slot: Slot): Child;
+}
+
+/** A place in the input, whether or not it holds a value. */
+export interface Slot {
+  form: Form;
+  path: Path;
+  part?: Part;
+  /** The same in the saved file. */
+  saved?: Part;
+  title: string;
+  /** Emptying it leaves an empty text, and does not remove its key. */
+  isRequired: boolean;
+  /** The keys that the schema puts before it. */
+  before?: readonly string[];
+  parent?: Slot;
+  /** It is a group that goes when its last key does. */
+  isDispensable?: boolean;
+  /** It is one of several forms, and stands among lines whichever it is. */
+  isVariant?: boolean;
+  /** In place of the plain label. */
+  label?: Child;
+  /** Buttons to stand at the end of its line. */
+  tools?: Child;
+}
+
+export const idOf = (path: Path): string => `at/${path.map(encodeURIComponent).join('/')}`;
+
+export const isWithin = (path: Path | undefined, outer: Path): boolean =>
+  outer.every((step, index) => step === path?.[index]);
+
+export function inner(parent: Slot, key: string | number, title: string, more: Partial<Slot> = {}): Slot {
+  const { form, path, part, saved } = parent;
+  const [own, kept] = [childOf(part, key), childOf(saved, key)];
+  return { form, parent, path: [...path, key], part: own, saved: kept, title, isRequired: true, ...more };
+}
+
+export function isChanged({ part, saved }: Slot): boolean {
+  return JSON.stringify(part?.value) !== JSON.stringify(saved?.value);
+}
+
+/** Puts a value in its place, or with none, takes its key out. Missing groups around it are made in their order. */
+export function written(outline: Outline, slot: Slot, value: unknown): Outline {
+  const { path, parent, before } = slot;
+  if (value === undefined) {
+    const next = removeValue(outline, path);
+    const isEmpty = parent?.isDispensable && !parent.saved && partAt(next.root, parent.path)?.entries?.length === 0;
+    return isEmpty ? written(next, parent, undefined) : next;
+  }
+  const key = path.at(-1) ?? '';
+  if (!parent || partAt(outline.root, parent.path)?.entries) return setValue(outline, path, value, before);
+  return written(outline, parent, typeof key === 'number' ? [value] : { [key]: value });
+}
+
+export function write(slot: Slot, value: unknown, burst?: string): void {
+  slot.form.edit((outline) => written(outline, slot, value), burst);
+}

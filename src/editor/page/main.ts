@@ -1,0 +1,40 @@
+import { messageOf } from '../../base/errors.js';
+import { ask } from './api.js';
+import { App } from './app.js';
+import { byId } from './dom.js';
+import { ReportFrame } from './report-frame.js';
+import { isDialogOpen } from './views/dialog.js';
+import { toast } from './views/toast.js';
+
+/** How often the disk is looked at, in ms. */
+const WATCH_INTERVAL = 1500;
+
+function shortcuts(app: App, event: KeyboardEvent): void {
+  // AltGr, with which some keyboards type signs, counts as Ctrl+Alt.
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isDialogOpen()) return;
+  const key = event.key.toLowerCase();
+  if (key === 's') void app.save();
+  else if (key === 'z' || key === 'y') app.step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  else return;
+  event.preventDefault();
+}
+
+async function start(): Promise<void> {
+  const [listing, frame] = await Promise.all([ask('list', {}), ReportFrame.in(byId('report'))]);
+  const app = new App(listing, frame);
+  const listen = (page: Document): void => {
+    page.addEventListener('keydown', (event) => shortcuts(app, event));
+  };
+  listen(document);
+  frame.listen(listen);
+  window.addEventListener('hashchange', () => void app.route());
+  window.addEventListener('focus', () => void app.lookAtDisk(true));
+  window.addEventListener('beforeunload', (event) => app.hasUnsavedEdits && event.preventDefault());
+  await app.route();
+  for (;;) {
+    await new Promise((resolve) => setTimeout(resolve, WATCH_INTERVAL));
+    if (!document.hidden) await app.lookAtDisk();
+  }
+}
+
+start().catch((error: unknown) => toast(messageOf(error), 'fault'));

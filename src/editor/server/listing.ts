@@ -1,0 +1,35 @@
+import { InputError } from '../../base/errors.js';
+import { parseSource } from '../../files/source.js';
+import { valueAt } from '../../input/overrides.js';
+import { describeMethod } from '../../methods/describe.js';
+import { loadMethod, methodIds, type MethodOptions } from '../../methods/index.js';
+import type { Listing } from '../protocol.js';
+import type { Workspace } from './workspace.js';
+
+export async function listingOf(workspace: Workspace, options: MethodOptions): Promise<Listing> {
+  const methods = await Promise.all(methodIds(options).map((id) => loadMethod(id, options)));
+  return {
+    folder: workspace.dir,
+    inputs: workspace.files().flatMap((file) => describeInput(workspace, file) ?? []),
+    methods: methods.map(describeMethod),
+  };
+}
+
+/** Nothing for a file of another kind, such as package.json. One that is meant as an input is listed even if broken. */
+function describeInput(workspace: Workspace, file: string): Listing['inputs'][number] | undefined {
+  let isMeant = false;
+  try {
+    const { text } = workspace.read(file);
+    isMeant = !text.trim() || /\b(?:method|format)["']?\s*:/.test(text);
+    if (!isMeant) return undefined;
+    const { value } = parseSource(Buffer.from(text), file);
+    const [method, format, data] = ['method', 'format', 'data'].map((key) => valueAt(value, [key]));
+    if ([method, format, data].filter((part) => part !== undefined).length < 2) return undefined;
+    const titles = valueAt(value, ['document', 'title']);
+    const title = typeof titles === 'object' && titles ? Object.values(titles)[0] : titles;
+    return { file, method: typeof method === 'string' ? method : '', title: typeof title === 'string' ? title : '' };
+  } catch (error) {
+    if (error instanceof InputError) return isMeant ? { file } : undefined;
+    throw error;
+  }
+}

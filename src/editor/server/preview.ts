@@ -1,0 +1,117 @@
+import { isAbsolute, relative } from 'node:path';
+import { sha256 } from '../../base/digest.js';
+import { InputError, required, type Problem } from '../../base/errors.js';
+import { fixedDate } from '../../build/choices.js';
+import type { Trace } from '../../calc/trace.js';
+import { renderDocument } from '../../document/render.js';
+import { plainPhrase } from '../../language/language.js';
+import { calculate } from '../../methods/calculate.js';
+import { templatesFor, type MethodOptions } from '../../methods/index.js';
+import { englishFor } from '../../methods/results.js';
+import type { Draft, Outcome, Preview } from '../protocol.js';
+import type { Workspace } from './workspace.js';
+
+export interface PreviewOptions extends MethodOptions {
+  /** A folder of templates that take the place of the package's own. */
+  templates?: string;
+}
+
+type Marks = ReadonlyMap<string, unknown>;
+
+/** Calculates drafts and sets their reports, with what differs from the saved file marked. */
+export class Previewer {
+  private saved?: { key: string; marks: Marks | undefined };
+  private fonts = { digest: '', rules: '' };
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly options: PreviewOptions,
+  ) {}
+
+  /** `knownFonts` is the digest of the font rules that the page has. */
+  async preview(draft: Draft, knownFonts?: string): Promise<Preview> {
+    try {
+      return await this.outcomeOf(draft, knownFonts);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { problems: error.problems.map((problem) => this.fromFolder(problem)) };
+    }
+  }
+
+  private async outcomeOf(draft: Draft, knownFonts?: string): Promise<Outcome> {
+    const calculation = await calculate(this.workspace.inputOf(draft), this.options);
+    const { trace, ledger, input, method } = calculation;
+    const marks = marksOf(trace);
+    const before = (await this.savedMarks(draft, marks)) ?? marks;
+    const changed = new Set([...marks].flatMap(([id, mark]) => (before.get(id) === mark ? [] : id)));
+    const { html, notices, metadata } = await renderDocument(calculation, {
+      date: fixedDate({}) ?? new Date().toISOString().slice(0, 10),
+      templates: templatesFor(method, this.options.templates),
+      linked: true,
+      changed,
+    });
+    const { rules, style, body } = partsOf(html);
+    if (rules !== this.fonts.rules) this.fonts = { rules, digest: sha256(rules) };
+    const english = englishFor(calculation);
+    return {
+      checks: trace.checks.map((check) => ({
+        id: check.id,
+        name: plainPhrase(english.checkName(check)),
+        pass: check.pass,
+        utilisation: check.utilisation,
+        shown: english.utilisation(check),
+        isChanged: changed.has(`check:${check.id}`),
+      })),
+      warnings: trace.warnings.map((warning) => plainPhrase(english.warning(warning, ledger.get))),
+      notices: [...input.source.notices, ...input.folder.notices, ...notices],
+      language: metadata.language,
+      body,
+      style,
+      fonts: this.fonts.digest === knownFonts ? { digest: knownFonts } : this.fonts,
+    };
+  }
+
+  /** Nothing where the saved file cannot be calculated, as there is then nothing to compare with. */
+  private async savedMarks({ file, text }: Draft, own: Marks): Promise<Marks | undefined> {
+    const saved = this.workspace.read(file);
+    const key = `${saved.version} ${file}`;
+    if (saved.text === text) this.saved = { key, marks: own };
+    if (this.saved?.key === key) return this.saved.marks;
+    let marks: Marks | undefined;
+    try {
+      marks = marksOf((await calculate(this.workspace.inputOf({ file, text: saved.text }), this.options)).trace);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    this.saved = { key, marks };
+    return marks;
+  }
+
+  private fromFolder(problem: Problem): Problem {
+    const { file } = problem;
+    return file && isAbsolute(file) ? { ...problem, file: relative(this.workspace.dir, file) } : problem;
+  }
+}
+
+/** By the ids that a document marks. Twelve digits leave out the noise of a change of unit. */
+function marksOf({ values, settings, checks }: Trace): Marks {
+  return new Map<string, unknown>([
+    ...values.map(({ id, si }) => [id, si.toPrecision(12)] as const),
+    ...settings.map(({ path, value }) => [`input.${path}`, value] as const),
+    ...checks.map(({ id, utilisation }) => [`check:${id}`, utilisation.toPrecision(12)] as const),
+  ]);
+}
+
+/** The fonts are most of a document and seldom change, so they travel apart. */
+function partsOf(html: string): { rules: string; style: string; body: string } {
+  const bodyStart = html.indexOf('<body', html.indexOf('</head>'));
+  const sheets = html.slice(0, bodyStart).split('<style>').slice(1);
+  const css = sheets.map((sheet) => sheet.slice(0, sheet.indexOf('</style>'))).join('\n');
+  const lastFace = css.lastIndexOf('format("woff2")}');
+  const end = lastFace < 0 ? 0 : css.indexOf('}', lastFace) + 1;
+  return {
+    rules: css.slice(0, end),
+    style: css.slice(end),
+    body: html.slice(required(bodyStart < 0 ? undefined : bodyStart, 'a <body> in the layout')),
+  };
+}

@@ -1,0 +1,130 @@
+import { accessSync, constants, lstatSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { sha256 } from '../../base/digest.js';
+import { InputError } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { SourceFolder } from '../../files/folder.js';
+import { MISSING, readOrdinaryFile, reasonOf } from '../../files/read.js';
+import { tooLarge } from '../../files/wording.js';
+import { writeFiles } from '../../files/write.js';
+import { inputFrom, type Input } from '../../input/input.js';
+import type { Api, Draft, Saved } from '../protocol.js';
+import { editableText, encodeLike } from './encoding.js';
+
+const INPUT_ENDING = /(?<!\.audit|\.schema)\.(?:jsonc?|ya?ml)$/i;
+const MOST_FOLDERS = 500;
+
+const isHidden = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
+
+/** The folder that is served. Every path goes through `pathOf`, which admits only input files inside it. */
+export class Workspace {
+  readonly dir: string;
+
+  constructor(dir: string) {
+    try {
+      this.dir = realpathSync(dir);
+    } catch (error) {
+      throw new InputError(`The folder "${dir}" ${reasonOf(error, dir)}`);
+    }
+    if (!statSync(this.dir).isDirectory())
+      throw new InputError(`"${dir}" is not a folder. Name the folder that holds it: railcalc serve "${dirname(dir)}"`);
+  }
+
+  /** Every file with an input's ending, those of the nearest folders first. */
+  files(): string[] {
+    const files: string[] = [];
+    const folders = [''];
+    for (const folder of folders) {
+      const entries = attempt(() => readdirSync(join(this.dir, folder), { withFileTypes: true })) ?? [];
+      for (const entry of entries.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
+        if (isHidden(entry.name)) continue;
+        if (entry.isFile() && INPUT_ENDING.test(entry.name)) files.push(folder + entry.name);
+        else if (entry.isDirectory() && folders.length < MOST_FOLDERS) folders.push(`${folder}${entry.name}/`);
+      }
+    }
+    return files;
+  }
+
+  bytesOf(file: string): Uint8Array | undefined {
+    const found = readOrdinaryFile(this.pathOf(file), LIMITS.textFileBytes, constants.O_NOFOLLOW);
+    if (found === MISSING) return undefined;
+    if (typeof found === 'string') throw new InputError(`"${file}" ${found}`);
+    return found;
+  }
+
+  read(file: string): Saved {
+    return savedFrom(this.bytesOf(file), file);
+  }
+
+  /** With the bytes that saving it would write, so that a PDF holds the very file. */
+  inputOf(draft: Draft): Input {
+    const { bytes } = encoded(this.bytesOf(draft.file), draft);
+    return inputFrom(bytes, draft.file, new SourceFolder(dirname(this.pathOf(draft.file))));
+  }
+
+  /** Nothing waits between the comparison and the write, so two pages cannot both save over one version. */
+  save(draft: Draft, version: string): ReturnType<Api['save']> {
+    const { file } = draft;
+    const old = this.bytesOf(file);
+    const saved = savedFrom(old, file);
+    if (old && saved.text === draft.text) return { isWritten: true, saved };
+    if (saved.version !== version) return { isWritten: false, saved };
+    const { bytes, notice } = encoded(old, draft);
+    this.write(file, bytes);
+    return { isWritten: true, saved: savedFrom(bytes, file), notice };
+  }
+
+  /** `from` is the text to start with, or a draft to copy. */
+  create(file: string, from: string | Draft): Saved {
+    if (/[<>:"|?*]/.test(file)) throw new InputError('A file name cannot hold any of < > : " | ? *');
+    if (this.bytesOf(file)) throw new InputError(`There is a file "${file}" already. Choose another name.`);
+    const bytes = typeof from === 'string' ? Buffer.from(from) : encoded(this.bytesOf(from.file), from).bytes;
+    this.write(file, bytes);
+    return savedFrom(bytes, file);
+  }
+
+  private write(file: string, content: Uint8Array): void {
+    if (content.length > LIMITS.textFileBytes) throw new InputError(`"${file}" ${tooLarge(LIMITS.textFileBytes)}`);
+    const path = this.pathOf(file);
+    const stats = statsOf(path);
+    // A rename would replace a file that its owner has protected.
+    if (stats && !attempt(() => accessSync(path, constants.W_OK) ?? true))
+      throw new InputError(`"${file}" is read-only. Save a copy, or let it be written.`);
+    writeFiles([{ path, content, mode: stats && stats.mode & 0o777 }]);
+  }
+
+  private pathOf(file: string): string {
+    const parts = file.split('/');
+    const isForeign = process.platform === 'win32' ? /[\\:\p{Cc}]/u : /[\\\p{Cc}]/u;
+    if (parts.some((part) => !part || isHidden(part) || isForeign.test(part)))
+      throw new InputError(`${JSON.stringify(file)} is hidden, or is not inside the folder that is served.`);
+    if (!INPUT_ENDING.test(file))
+      throw new InputError(`"${file}" is not an input. The name of one ends in .json, .jsonc, .yaml or .yml.`);
+    return parts.reduce((folder, part) => {
+      const path = join(folder, part);
+      if (statsOf(path)?.isSymbolicLink())
+        throw new InputError(`"${file}" is reached by a symbolic link, which is not followed.`);
+      return path;
+    }, this.dir);
+  }
+}
+
+function savedFrom(bytes: Uint8Array | undefined, file: string): Saved {
+  return bytes ? { text: editableText(bytes, file), version: sha256(bytes) } : { text: '', version: '' };
+}
+
+function encoded(old: Uint8Array | undefined, { file, text }: Draft): ReturnType<typeof encodeLike> {
+  if (old && attempt(() => editableText(old, file)) === text) return { bytes: old };
+  return encodeLike(old ?? new Uint8Array(), text);
+}
+
+const statsOf = (path: string): Stats | undefined => attempt(() => lstatSync(path));
+
+/** For what may fail without harm: a later step reports what matters. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
