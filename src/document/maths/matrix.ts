@@ -10,6 +10,8 @@ import type { Display } from './display.js';
 import { resultBox } from './step.js';
 import { symbolic, type Notation } from './substitution.js';
 
+const ROOTS_PER_LINE = 4;
+
 function bracketed(matrix: Matrix, kind: 'bmatrix' | 'bmatrix*', texOf: (element: Value) => string): string {
   const rows = matrix.map((row) => row.map((element) => (element ? texOf(element) : '\\text{0}')).join('&'));
   return `\\begin{${kind}}${kind === 'bmatrix*' ? '[r]' : ''}${rows.join('\\\\')}\\end{${kind}}`;
@@ -44,5 +46,9 @@ export function displayOfModes(eigenvalues: readonly Value[], notation: Notation
     return [`${root.symbol}=${resultBox(root, notation).tex}${after}`];
   });
   const problem = '\\det(\\mathbf{K}-\\lambda\\mathbf{M})=\\text{0}';
-  return { because: [], rows: [{ segments: [[problem]] }, { segments: roots }], notes: [{ key: 'modes' }] };
+  const perLine = Math.ceil(roots.length / Math.ceil(roots.length / ROOTS_PER_LINE));
+  const lines = roots.flatMap((_, index) =>
+    index % perLine ? [] : [{ segments: roots.slice(index, index + perLine) }],
+  );
+  return { because: [], rows: [{ segments: [[problem]] }, ...lines], notes: [{ key: 'modes' }] };
 }

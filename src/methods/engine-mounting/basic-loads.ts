@@ -1,7 +1,7 @@
 import type { Calc } from '../../calc/calc.js';
 import type { Value } from '../../calc/trace.js';
 import { MACHINES } from './schema.js';
-import { placeOf, solveBeam, type Beam, type Load } from './three-moments.js';
+import { placeOf, solveBeam, springSupports, type Beam, type Load } from './three-moments.js';
 
 export const BASIC_LOADS = ['z', 'zPlus', 'zMinus', 'y', 'yz', 'xz'] as const;
 export type BasicLoad = (typeof BASIC_LOADS)[number];
@@ -38,8 +38,8 @@ export function basicLoads(calc: Calc): Reactions {
   const mounts = ['', 't_1', 't'];
   const feet = [1, 2, 3].map((i) => ({ name: `F_${i}`, ...placeOf(calc, String(i), `s_${i}`, mounts) }));
   const frame = { name: 'P_r', ...placeOf(calc, 'r', 'x_r', mounts) };
-  calc.step('phiV', 'phi_v = E * J_v / k_z', 'm^3');
-  calc.step('phiL', 'phi_l = E * J_l / k_h', 'm^3');
+  springSupports(calc, FRAME, 'v', 'J_v', 'k_z');
+  springSupports(calc, FRAME, 'l', 'J_l', 'k_h');
 
   const reactions = BASIC_LOADS.map((id) => {
     const { mark, of, overturns, isCouple } = DEFINITIONS[id];
@@ -51,7 +51,7 @@ export function basicLoads(calc: Calc): Reactions {
     });
     if (!overturns) load.step('Pr', `P_r = ${of('m_r', 'c_m')}`, 'N');
     solveBeam(load, SET, onSet);
-    const beam = { ...FRAME, softness: id === 'y' ? 'phi_l' : 'phi_v' };
+    const beam = { ...FRAME, springs: id === 'y' ? 'l' : 'v' };
     const onFrame = overturns ? feet : [...feet, frame];
     return [id, solveBeam(load, beam, onFrame, (i) => ({ symbol: `R_{${i}}^{${mark}}` }))];
   });

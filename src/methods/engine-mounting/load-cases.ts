@@ -79,9 +79,9 @@ export function mountChecks(calc: Calc, { mounts }: Mounting): void {
     calc.warn(`${kind}-capacity-default`, { capacity });
   }
   calc.step('upliftForce', 'R_up = max(0, -R_min)', 'N');
-  calc.check('static', 'R_stat <= F_0', { unit: 'kN' });
-  calc.check('compression', 'R_max <= F_c', { unit: 'kN' });
-  calc.check('uplift', 'R_up <= F_u', { unit: 'kN' });
-  calc.check('shear', 'R_hor <= F_s', { unit: 'kN' });
-  calc.step('neededCapacity', 'F_0_req = max(R_stat, R_max / k_s)', 'kN');
+  calc.check('static', 'R_stat <= F_0');
+  calc.check('compression', 'R_max <= F_c');
+  calc.check('uplift', 'R_up <= F_u');
+  calc.check('shear', 'R_hor <= F_s');
+  calc.step('neededCapacity', 'F_0_req = ceil(max(R_stat, R_max / k_s) / 0.1[kN]) * 0.1[kN]', 'kN');
 }

@@ -54,7 +54,7 @@ const FORCE = { unit: 'N', decimals: 0 };
 const MOMENT = { decimals: 0 };
 
 export function footForces(view: MountingView): Table {
-  const loads = ['Pm', 'Pg'].map((name) => ({ ...FORCE, symbol: view.value(`basic.z.${name}`).symbol }));
+  const loads = ['Pm', 'Pg'].map((name) => ({ ...FORCE, bare: true, symbol: view.value(`basic.z.${name}`).symbol }));
   const table = byLoad(
     view,
     [...loads, MOMENT, MOMENT, FORCE, FORCE, FORCE],

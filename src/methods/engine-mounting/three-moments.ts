@@ -9,8 +9,8 @@ export interface Beam {
   /** The letter of its reactions, which is also the subscript of its other symbols. */
   letter: string;
   spans: readonly [string, string];
-  /** E·J/k, where the supports are springs. */
-  softness?: string;
+  /** Where the supports are springs, the subscript that `springSupports` was given. */
+  springs?: string;
 }
 
 /** Where a load acts: in which span, and how far from that span's outer support. */
@@ -31,6 +31,14 @@ export function placeOf(calc: Calc, id: string, x: string, [first, middle, last]
   const inFirst = calc.decide(`span.${id}`, `${x} <= ${middle}`);
   const formula = inFirst ? [x, first].filter(Boolean).join(' - ') : `${last} - ${x}`;
   return { span: inFirst ? 0 : 1, distance: calc.step(`a${id}`, `a_${id} = ${formula}`, 'mm').name };
+}
+
+/** Records what springs of the stiffness `k` add to the equation, under a beam with the second moment `J`. */
+export function springSupports(calc: Calc, { spans: [la, lb] }: Beam, mark: string, J: string, k: string): void {
+  const id = mark.toUpperCase();
+  calc.step(`phi${id}`, `phi_${mark} = E * ${J} / ${k}`, 'm^3');
+  const curvature = `1 / ${la}^2 + (1 / ${la} + 1 / ${lb})^2 + 1 / ${lb}^2`;
+  calc.step(`D${id}`, `D_${mark} = 2 * (${la} + ${lb}) + 6 * phi_${mark} * (${curvature})`, 'mm');
 }
 
 /** What one load adds to the simple reactions of its outer support and the middle one, and to the load term. */
@@ -59,7 +67,7 @@ function sumOf(terms: readonly Term[]): string {
 /** Gives the three reactions. `optionsOf` has what else is to be said of each. */
 export function solveBeam(
   calc: Calc,
-  { id, letter, spans, softness }: Beam,
+  { id, letter, spans, springs }: Beam,
   loads: readonly Load[],
   optionsOf: (support: number) => StepOptions = () => ({}),
 ): Value[] {
@@ -71,11 +79,10 @@ export function solveBeam(
   });
   const [T, M, [la, lb]] = [`T_${letter}`, `M_${letter}`, spans];
   calc.step(`T${id}`, `${T} = ${sumOf(terms.map((one) => one.T))}`, 'N*m^2');
-  const moment = softness
-    ? `-((${T} + 6 * ${softness} * ((${r1} - ${r2}) / ${la} + (${r3} - ${r2}) / ${lb})) /
-        (2 * (${la} + ${lb}) + 6 * ${softness} * (1 / ${la}^2 + (1 / ${la} + 1 / ${lb})^2 + 1 / ${lb}^2)))`
-    : `-(${T} / (2 * (${la} + ${lb})))`;
-  calc.step(`M${id}`, `${M} = ${moment.replace(/\s+/g, ' ')}`, 'N*m');
+  const moment = springs
+    ? `(${T} + 6 * phi_${springs} * ((${r1} - ${r2}) / ${la} + (${r3} - ${r2}) / ${lb})) / D_${springs}`
+    : `${T} / (2 * (${la} + ${lb}))`;
+  calc.step(`M${id}`, `${M} = -(${moment})`, 'N*m');
   return [`${r1} + ${M} / ${la}`, `${r2} - ${M} / ${la} - ${M} / ${lb}`, `${r3} + ${M} / ${lb}`].map(
     (formula, index) => {
       const options = { unit: 'N', key: `basic.${letter}`, ...optionsOf(index + 1) };
