@@ -95,12 +95,12 @@ function causesText(causes: readonly string[], hasNewFormula = false): string {
   return `${causes.slice(0, MOST_CAUSES_SHOWN).join(', ')}${more}${hasNewFormula ? ' (another formula)' : ''}`.trim();
 }
 
-function summary({ method, verdict, inputs, checks, values }: Difference): string {
+function summary({ method, verdict, checks, values }: Difference): string {
   const [old, now] = [method.old, method.new].map(({ id, version }) => `${id} version ${version}`);
-  const counts = [counted(inputs.length, 'input'), counted(checks.length, 'check'), counted(values.length, 'result')];
+  const counts = [counted(checks.length, 'check'), counted(values.length, 'result')];
   return [
     old === now ? '' : `The method was ${old}, and is ${now}.`,
-    `They differ in ${counts.join(', ')}.`,
+    `They differ in ${counts.join(' and ')}.`,
     verdict.old === verdict.new
       ? `The verdict stays: ${verdict.new}.`
       : `The verdict flips from ${verdict.old} to ${verdict.new}.`,

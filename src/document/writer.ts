@@ -18,7 +18,10 @@ export type Origin = Omit<Problem, 'message'>;
 export interface WriterOptions {
   /** Each symbol in a formula links to where its value was found. */
   linked?: boolean;
-  /** What to mark as changed: values by their ids, checks as `check:ID`, settings as `input.PATH`. */
+  /**
+   * What to mark as changed: values by their ids, settings as `input.PATH`, checks as `check:ID`, and the cells of a
+   * check as `demand:ID`, `capacity:ID`, `utilisation:ID` and `verdict:ID`.
+   */
   changed?: ReadonlySet<string>;
 }
 

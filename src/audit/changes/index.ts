@@ -2,9 +2,10 @@
 import { sha256 } from '../../base/digest.js';
 import { InputError } from '../../base/errors.js';
 import { version } from '../../base/package.js';
-import { verdictOf, type Trace } from '../../calc/trace.js';
+import { verdictOf, type Check, type Trace } from '../../calc/trace.js';
 import type { Supplement } from '../../document/render.js';
 import type { Report } from '../../methods/report.js';
+import { agree } from '../agree.js';
 import { compareTraces, isFlipped } from '../diff/compare.js';
 import { differenceOf, isQuantity } from '../diff/difference.js';
 import { changeOf, type Change, type Pair } from '../diff/pairs.js';
@@ -39,7 +40,7 @@ export function revisionSince(source: string | Uint8Array, trace: Trace): Revisi
     changed: new Set([
       ...inputs.map((pair) => (isQuantity(pair.new) ? pair.new.id : `input.${pair.id}`)),
       ...steps.map(({ id }) => id),
-      ...checks.map(({ id }) => `check:${id}`),
+      ...checks.flatMap(marksOf),
     ]),
     previous: auditBytes,
     since: { digest: audit.digest, sha256: sha256(auditBytes) },
@@ -47,6 +48,13 @@ export function revisionSince(source: string | Uint8Array, trace: Trace): Revisi
       ? []
       : ['The calculation is the same as in the earlier report, and the chapter of changes says so.'],
   };
+}
+
+function marksOf({ id, old, new: now }: Pair<Check>): string[] {
+  const numbers = (['demand', 'capacity', 'utilisation'] as const).filter(
+    (key) => !old || !now || !agree(old[key], now[key]),
+  );
+  return ['check', ...numbers, ...(old?.pass === now?.pass ? [] : ['verdict'])].map((part) => `${part}:${id}`);
 }
 
 const report: Report<Changes> = {

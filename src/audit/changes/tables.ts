@@ -1,6 +1,6 @@
 /** The earlier record may be someone else's, so none of its TeX is set, and its words are only ever plain text. */
 import { Ledger } from '../../calc/ledger.js';
-import type { Check, InputValue, Setting, Value, Warning } from '../../calc/trace.js';
+import type { Check, InputValue, Setting, Warning } from '../../calc/trace.js';
 import { verbatim, type Phrase } from '../../language/language.js';
 import type { Cell, Column, Table, Words } from '../../methods/report.js';
 import type { View } from '../../methods/view.js';
@@ -121,19 +121,10 @@ export function resultsTable(view: Seen): Table {
   const cells = rows.map((pair): Cell[] => {
     const step = latest(pair);
     const { old, precision } = sideBySide(pair, language.digits);
-    const number = (one?: Value): Cell =>
-      one && {
-        number:
-          one.unit === step.unit
-            ? numeralText(language.numeral(one, precision), language.style)
-            : language.quantity(one),
-      };
     return [
       language.withSubjects(language.meaning(step) ?? verbatim(step.name), step),
       { tex: step.symbol },
-      number(old),
-      number(step),
-      { unit: step.unit },
+      ...[old, step].map((one) => one && language.quantity(one, precision)),
       percentCell(view, percentOf(pair)),
       ...(grouped ? [{ number: `${pair.alike}` }] : []),
       causesCell(view, pair, isRedefined(pair)),
@@ -141,7 +132,7 @@ export function resultsTable(view: Seen): Table {
   });
   const last = columns(view, ...(grouped ? ['alike'] : []), 'cause');
   return {
-    columns: [...columns(view, 'quantity', 'symbol', 'old', 'new', 'unit'), percentColumn(view), ...last],
+    columns: [...columns(view, 'quantity', 'symbol', 'old', 'new'), percentColumn(view), ...last],
     rows: cells,
   };
 }

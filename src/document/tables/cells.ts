@@ -59,7 +59,7 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
   if ('cites' in cell) return { html: sourceHtml(writer, cell.cites), plain: cell.cites, kind: 'words' };
   if ('check' in cell) {
     const set = checkCell(writer, cell.check, cell.show);
-    const changed = cell.show !== 'name' && writer.isChanged(`check:${cell.check.id}`);
+    const changed = writer.isChanged(`${cell.show}:${cell.check.id}`);
     return {
       ...set,
       mark: cell.marked && !cell.check.pass ? FAILS_MARK : undefined,
