@@ -3,6 +3,7 @@ import type { DocumentSettings } from '../input/document-schema.js';
 import { parseTexts } from '../language/texts.js';
 import type { Report } from '../methods/report.js';
 import { safe } from './handlebars.js';
+import { tie } from './typography.js';
 import type { Writer } from './writer.js';
 
 function sourcesOf(report: Report): NonNullable<Report['references']> {
@@ -41,5 +42,5 @@ export function referenceList(writer: Writer, { references = [] }: DocumentSetti
   const words = parseTexts(language.templates.read(`texts/${language.code}/bibliography.json`)) as BibliographyWords;
   return citations
     .cited()
-    .map((reference, index) => ({ number: index + 1, html: safe(formatReference(reference, words)) }));
+    .map((reference, index) => ({ number: index + 1, html: safe(tie(formatReference(reference, words), language)) }));
 }
