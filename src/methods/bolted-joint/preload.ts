@@ -34,7 +34,7 @@ export function preload(calc: Calc, { joint }: BoltedJoint): void {
   r7.step('threadFactor', 'h = P / (pi * d_2) + 1.155 * mu_G');
   r7.step('permittedPreload', 'F_Mzul = A_S * sigma_Mzul / sqrt(1 + 3 * (1.5 * h * d_2 / d_S)^2)', 'N');
   if (!r7.check('assembly', 'F_Mmax <= F_Mzul').pass)
-    r7.step('proofStressNeeded', 'R_p_req = ceil(R_p / 1[MPa] * F_Mmax / F_Mzul) * 1[MPa]', 'MPa');
+    r7.step('proofStressNeeded', 'R_p_req = ceil(R_p * F_Mmax / (F_Mzul * 1[MPa])) * 1[MPa]', 'MPa');
 }
 
 /** R13. */

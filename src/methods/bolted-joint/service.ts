@@ -38,7 +38,7 @@ export function surfacePressure(r10: Calc): void {
   r10.step('workingPressure', 'p_B = (F_Mzul - F_Z + F_SA) / A_p', 'MPa');
   r10.step('safety', 'S_P = p_G / max(p_M, p_B)');
   if (!r10.check('pressure', 'S_P_min * max(p_M, p_B) <= p_G', { unit: 'MPa' }).pass)
-    r10.step('areaNeeded', 'A_p_req = ceil(A_p / 1[mm^2] * S_P_min / S_P) * 1[mm^2]', 'mm^2');
+    r10.step('areaNeeded', 'A_p_req = ceil(A_p * S_P_min / (S_P * 1[mm^2])) * 1[mm^2]', 'mm^2');
 }
 
 export function engagement(r11: Calc): void {
@@ -57,7 +57,7 @@ export function slip(r12: Calc): void {
   const { pass } = r12.check('slip', 'S_G_min * F_KQ + F_PA + F_Z <= F_Mlow');
   // No surface has a coefficient above 1.
   if (!pass && r12.holds('mu_T * S_G_min <= S_G'))
-    r12.step('frictionNeeded', 'mu_T_req = ceil(100 * mu_T * S_G_min / S_G) / 100');
+    r12.step('frictionNeeded', 'mu_T_req = ceil(mu_T * S_G_min / (S_G * 0.01)) * 0.01');
 }
 
 export function shear(r12: Calc, { joint }: BoltedJoint): void {
