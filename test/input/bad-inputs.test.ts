@@ -1,7 +1,8 @@
-// Each file in bad/ has its whole message beside it. PIN_MESSAGES=1 writes the messages anew, to be read in the diff.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Each file in bad/ has its whole message beside it.
+import { readdirSync, readFileSync } from 'node:fs';
 import { inputFrom } from '../../src/input/input.js';
 import { calculate } from '../../src/methods/calculate.js';
+import { expectPinned } from '../support/pinned.js';
 
 const FOLDER = new URL('bad/', import.meta.url);
 
@@ -16,8 +17,5 @@ async function messageOf(file) {
 }
 
 test.each(readdirSync(FOLDER).filter((file) => !file.endsWith('.txt')))('%s', async (file) => {
-  const pinned = new URL(file.replace(/\.\w+$/, '.txt'), FOLDER);
-  const message = await messageOf(file);
-  if (process.env.PIN_MESSAGES) writeFileSync(pinned, message);
-  expect(message).toBe(readFileSync(pinned, 'utf8'));
+  expectPinned(new URL(file.replace(/\.\w+$/, '.txt'), FOLDER), await messageOf(file));
 });

@@ -1,0 +1,91 @@
+// The reference page of each method, from its schema, its texts and its chapter on scope.
+import { basename } from 'node:path';
+import Handlebars from 'handlebars';
+import { formatReference } from '../../src/bibliography/index.js';
+import { calculate, describeMethod, jsonSchemaOf } from '../../src/index.js';
+import { Language, plainPhrase } from '../../src/language/language.js';
+import { templatesFor } from '../../src/methods/index.js';
+import { code, page, table } from './markdown.js';
+
+/** The scope as a report prints it, without what depends on one input. */
+function scopeOf(method) {
+  const text = templatesFor(method).read(`methods/${method.id}/en/scope.md`).text;
+  const named = text.replace(/\{\{(?:value|stated) data\.([\w.]+)\}\}/g, '`$1`').replace(/\s\{\{cite [^}]*\}\}/g, '');
+  const nothing = () => '';
+  const helpers = { if: nothing, unless: nothing, or: nothing, and: nothing };
+  return Handlebars.compile(named)({}, { helpers }).replace('this document does', 'a report does').trim();
+}
+
+function inputRows(schema, path = '') {
+  const variants = [schema, ...(schema.anyOf ?? []), ...(schema.oneOf ?? [])];
+  const rows = variants.flatMap(({ properties = {}, required = [], items }) => [
+    ...(items ? inputRows(items, `${path}[]`) : []),
+    ...Object.entries(properties).flatMap(([name, field]) => {
+      const key = path ? `${path}.${name}` : name;
+      return [inputRow(key, field, required.includes(name)), ...inputRows(field, key)];
+    }),
+  ]);
+  return [...new Map(rows.map((row) => [row[0], row])).values()];
+}
+
+function inputRow(key, field, isRequired) {
+  const { symbol, unit, range } = field['x-quantity'] ?? field.items?.['x-quantity'] ?? {};
+  const help = field.description?.replace(/\s*(With a unit, such as \S+|Must be .*)(?=\s|$)/g, '');
+  const bounds = field.type === 'array' && `a list of ${field.minItems ?? 0} to ${field.maxItems}`;
+  const choices = field.enum?.map(code).join(', ') ?? (field.type === 'boolean' && '`true`, `false`');
+  const hasDefault = field.default !== undefined && typeof field.default !== 'object';
+  return [
+    code(key),
+    symbol && `$${symbol}$`,
+    unit === '' ? '–' : unit && code(unit),
+    [field.title && `${field.title}.`, help].filter(Boolean).join(' '),
+    [bounds, choices, range].filter(Boolean).join('; '),
+    hasDefault ? code(field.default) : isRequired ? 'required' : 'optional',
+  ];
+}
+
+export async function methodPage(method) {
+  const { title, summary } = describeMethod(method);
+  const language = new Language(templatesFor(method), 'en', method.id);
+  const texts = language.textsOf();
+  const { references = [], chapters } = await method.report();
+  const words = JSON.parse(language.templates.read('texts/en/bibliography.json').text);
+  const { trace } = await calculate(method.example);
+  const plain = (pattern) => plainPhrase({ pattern, details: {} }).replace(/\{\w+\}/g, '…');
+  const checks = Object.entries(texts.section('checks')).map(([key, name]) => {
+    const example = trace.checks.find((check) => check.key === key);
+    return [plain(name), example && code(example.id), example && code(example.formula)];
+  });
+  const warnings = Object.entries(texts.section('warnings')).map(([key, text]) => [code(key), plain(text)]);
+  const example = basename(method.example);
+  return page(
+    `# ${title}`,
+    `${summary} The method's id is ${code(method.id)}, and [inputs/${example}](../../inputs/${example}) is an example.`,
+    '## Scope',
+    scopeOf(method),
+    '## Sources',
+    references.map((reference) => `- ${formatReference(reference, words)}`).join('\n'),
+    `[Validation](../validation.md#${method.id}) sets the published figures beside railcalc's.`,
+    '## Inputs',
+    'These keys go under `data`. A quantity may be in any unit of the same kind. A key within an optional group is required only with that group.',
+    table(['Key', 'Symbol', 'Unit', 'Meaning', 'Allowed', 'Default'], inputRows(jsonSchemaOf(method).properties.data)),
+    '## Checks',
+    table(['Check', 'Id in the example', 'Holds when'], checks),
+    '## Warnings',
+    table(['Code', 'Text'], warnings),
+    '## Chapters',
+    `For \`after\` and \`remarks\`, the chapters have the ids ${chapters.map(code).join(', ')}.`,
+  );
+}
+
+export function methodIndex(methods) {
+  const rows = methods.map(describeMethod).map(({ id, summary }) => {
+    const file = id === 'custom' ? '../custom.md' : `${id}.md`;
+    return [`[${code(id)}](${file})`, summary];
+  });
+  return page(
+    '# Methods',
+    table(['Method', 'Calculates'], rows),
+    'Programmers can [add a method](../writing-methods.md) from outside the package.',
+  );
+}
