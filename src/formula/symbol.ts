@@ -58,6 +58,7 @@ const SIGNS: Record<string, string> = {
   pm: '±',
   times: '×',
   sum: 'Σ',
+  sqrt: '√',
 };
 const WRAPPERS = /\\(?:text|mathrm|mathit|mathbf|boldsymbol|operatorname|left|right)\b/g;
 
