@@ -74,10 +74,7 @@ const checkOf = ({ checks }: Study, id: string): Check => ({
 
 function variablesOf(view: Studies, one: Listed, number: number): object {
   const { points, flips, varied } = one;
-  const has = (verdict: SweepPoint['verdict']): boolean => points.some((point) => point.verdict === verdict);
   const name = plainPhrase(variedName(one, view.language));
-  const refused = points.filter(({ verdict }) => verdict === 'refused');
-  const decimals = decimalsOf(points.map(({ value }) => value));
   const atPoint = (point?: SweepPoint): InputValue | undefined => point && valueOf(one, point.value);
   return {
     number: String(number),
@@ -87,14 +84,9 @@ function variablesOf(view: Studies, one: Listed, number: number): object {
     from: atPoint(points[0]),
     to: atPoint(points.at(-1)),
     count: points.length,
-    isWhole: one.isWhole,
     hasChecks: one.checks.size > 0,
-    passes: has('pass'),
-    refusedCount: refused.length,
-    refusal: refused[0] && {
-      at: valueOf(one, refused[0].value, round(refused[0].value, { decimals })),
-      message: refused[0].message,
-    },
+    passes: points.some(({ verdict }) => verdict === 'pass'),
+    refusedCount: points.filter(({ verdict }) => verdict === 'refused').length,
     flips: flips.map((flip) => ({
       value: valueOf(one, flip.rounded),
       failsAt: valueOf(one, flip.failsAt, round(flip.failsAt, { digits: view.language.digits + 2 })),

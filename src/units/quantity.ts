@@ -15,8 +15,21 @@ const QUANTITY =
 const SMALLEST = 1e-30;
 const LARGEST = 1e30;
 
+// A sweep reads the same quantities at each of its points.
+const known = { '.': new Map<string, Quantity>(), ',': new Map<string, Quantity>(), '': new Map<string, Quantity>() };
+
 /** Reads a number with its unit, or with none, as people type it. */
-export function parseQuantity(text: string, decimalMark?: DecimalMark): Quantity {
+export function parseQuantity(text: string, decimalMark?: DecimalMark): Readonly<Quantity> {
+  const read = known[decimalMark ?? ''];
+  let quantity = read.get(text);
+  if (!quantity) {
+    if (read.size > 20_000) read.clear();
+    read.set(text, (quantity = readQuantity(text, decimalMark)));
+  }
+  return quantity;
+}
+
+function readQuantity(text: string, decimalMark?: DecimalMark): Quantity {
   const plain = asciiPowers(text.slice(0, 200))
     .replace(/[\u200b\u2060]/g, '')
     .replace(/\s+/g, ' ')
