@@ -12,7 +12,6 @@ export async function bundleEditor() {
     outdir: 'dist/editor',
     loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
     bundle: true,
-    splitting: true,
     minify: true,
     metafile: true,
     format: 'esm',

@@ -9,12 +9,20 @@ import { renderDocument } from '../document/render.js';
 import { readOrdinaryFile } from '../files/read.js';
 import { writeFiles, type OutputFile } from '../files/write.js';
 import { LANGUAGE_CODE } from '../input/fields.js';
-import { readInput } from '../input/input.js';
+import { inputFrom, readInput } from '../input/input.js';
 import { calculateWith } from '../methods/calculate.js';
-import { jsonSchemaOf } from '../methods/describe.js';
+import { jsonSchemaOf, starterInput } from '../methods/describe.js';
 import { pathOf, templatesFor } from '../methods/index.js';
 import type { Method } from '../methods/method.js';
 import { isTaken } from './outputs.js';
+
+/** The method's example as JSON or YAML, by the file's ending. `schema` is the address that editors are told. */
+export async function starterFor(file: string, method: Method, schema?: string): Promise<string> {
+  if (!/\.ya?ml$/i.test(file)) return starterInput(method, schema);
+  const { stringify } = await import('yaml');
+  const text = stringify(inputFrom(starterInput(method)).value, { lineWidth: 120 });
+  return schema === undefined ? text : `# yaml-language-server: $schema=${schema}\n${text}`;
+}
 
 export function schemaFile(method: Method, folder: string): OutputFile {
   return {

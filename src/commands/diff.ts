@@ -95,7 +95,7 @@ function causesText(causes: readonly string[], hasNewFormula = false): string {
   return `${causes.slice(0, MOST_CAUSES_SHOWN).join(', ')}${more}${hasNewFormula ? ' (another formula)' : ''}`.trim();
 }
 
-function summary({ method, verdict, checks, values }: Difference): string {
+export function summary({ method, verdict, checks, values }: Difference): string {
   const [old, now] = [method.old, method.new].map(({ id, version }) => `${id} version ${version}`);
   const counts = [counted(checks.length, 'check'), counted(values.length, 'result')];
   return [

@@ -2,9 +2,8 @@ import { basename, dirname } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { STATUS, type Status } from '../base/status.js';
 import { isTaken } from '../build/outputs.js';
-import { cachedSchema, schemaFile, sideFiles } from '../build/starter.js';
+import { cachedSchema, schemaFile, sideFiles, starterFor } from '../build/starter.js';
 import { writeFiles, type OutputFile } from '../files/write.js';
-import { inputFrom } from '../input/input.js';
 import { starterInput } from '../methods/describe.js';
 import { loadMethod } from '../methods/index.js';
 import type { Method } from '../methods/method.js';
@@ -32,7 +31,7 @@ async function writeStarter(method: Method, path: string): Promise<void> {
   if (basename(schema.path) === basename(path))
     throw new InputError(`"${path}" is the schema's name. Name another file.`);
   const reference = `./${basename(schema.path)}`;
-  const content = /l$/i.test(path) ? await asYaml(method, reference) : starterInput(method, reference);
+  const content = await starterFor(path, method, reference);
   const files: OutputFile[] = [
     ...(isTaken(schema.path) ? [] : [schema]),
     ...(await sideFiles(method, dirname(path))),
@@ -40,10 +39,4 @@ async function writeStarter(method: Method, path: string): Promise<void> {
   ];
   writeFiles(files);
   print(files.map((file) => file.path).join('\n'));
-}
-
-async function asYaml(method: Method, schema: string): Promise<string> {
-  const { stringify } = await import('yaml');
-  const { value } = inputFrom(starterInput(method));
-  return `# yaml-language-server: $schema=${schema}\n${stringify(value, { lineWidth: 120 })}`;
 }

@@ -12,7 +12,8 @@ export async function run(path: string, flags: MethodFlags & { json?: boolean })
   return result.consistent ? STATUS.done : STATUS.negative;
 }
 
-function verifiedText(path: string, result: Verified): string {
+/** What was checked and found, by heading. Some may be empty. */
+export function factsOf(result: Verified): Record<string, string> {
   const { document, tool, method, checked, overrides, reworked } = result;
   const { pages = 0, stamps = 0, attachments = 0 } = checked;
   const identity = [
@@ -29,7 +30,7 @@ function verifiedText(path: string, result: Verified): string {
   const untied = reworked.length
     ? `; ${reworked.length} that the method reworks could not be, such as ${quoted(reworked[0])}`
     : '';
-  const rows = {
+  return {
     Report: identity.filter(Boolean).join(', '),
     'Made by': `${tool.name} ${tool.version}, method ${method.id} version ${method.version}`,
     Digest: result.digest,
@@ -42,8 +43,11 @@ function verifiedText(path: string, result: Verified): string {
       : 'not checked, as this is the audit file alone',
     Today: todayText(result.today),
   };
+}
+
+function verifiedText(path: string, result: Verified): string {
   // The record's own words must not be able to add a line.
-  const lines = Object.entries(rows).flatMap(([name, text]) =>
+  const lines = Object.entries(factsOf(result)).flatMap(([name, text]) =>
     text ? `  ${name.padEnd(10)} ${text.replace(/\s/g, ' ')}` : [],
   );
   return [`OK: ${path} is consistent.`, ...lines, 'Digests show that a file agrees with itself, not who made it.'].join(

@@ -2,12 +2,12 @@
 import { sha256 } from '../../base/digest.js';
 import { InputError } from '../../base/errors.js';
 import { version } from '../../base/package.js';
-import { verdictOf, type Check, type Trace } from '../../calc/trace.js';
+import { verdictOf, type Trace } from '../../calc/trace.js';
 import type { Supplement } from '../../document/render.js';
 import type { Report } from '../../methods/report.js';
-import { agree } from '../agree.js';
 import { compareTraces, isFlipped } from '../diff/compare.js';
-import { differenceOf, isQuantity } from '../diff/difference.js';
+import { differenceOf } from '../diff/difference.js';
+import { changedIds } from '../diff/marks.js';
 import { changeOf, type Change, type Pair } from '../diff/pairs.js';
 import { shortDigest, type AuditRecord } from '../format.js';
 import { fileFrom } from '../open.js';
@@ -34,27 +34,15 @@ export function revisionSince(source: string | Uint8Array, trace: Trace): Revisi
   const comparison = compareTraces(audit.record.trace, trace);
   const { different } = differenceOf(comparison);
   const data: Changes = { earlier: audit, different, comparison, ...select(comparison) };
-  const { inputs, steps, checks } = comparison;
   return {
     supplement: { folder: 'supplements/changes', report, data },
-    changed: new Set([
-      ...inputs.map((pair) => (isQuantity(pair.new) ? pair.new.id : `input.${pair.id}`)),
-      ...steps.map(({ id }) => id),
-      ...checks.flatMap(marksOf),
-    ]),
+    changed: changedIds(comparison),
     previous: auditBytes,
     since: { digest: audit.digest, sha256: sha256(auditBytes) },
     notices: different
       ? []
       : ['The calculation is the same as in the earlier report, and the chapter of changes says so.'],
   };
-}
-
-function marksOf({ id, old, new: now }: Pair<Check>): string[] {
-  const numbers = (['demand', 'capacity', 'utilisation'] as const).filter(
-    (key) => !old || !now || !agree(old[key], now[key]),
-  );
-  return ['check', ...numbers, ...(old?.pass === now?.pass ? [] : ['verdict'])].map((part) => `${part}:${id}`);
 }
 
 const report: Report<Changes> = {

@@ -2,6 +2,7 @@ import { messageOf } from '../../base/errors.js';
 import { ask } from './api.js';
 import { App } from './app.js';
 import { byId } from './dom.js';
+import { acceptFiles, inspectPdf } from './pdf.js';
 import { ReportFrame } from './report-frame.js';
 import { isDialogOpen } from './views/dialog.js';
 import { toast } from './views/toast.js';
@@ -22,11 +23,9 @@ function shortcuts(app: App, event: KeyboardEvent): void {
 async function start(): Promise<void> {
   const [listing, frame] = await Promise.all([ask('list', {}), ReportFrame.in(byId('report'))]);
   const app = new App(listing, frame);
-  const listen = (page: Document): void => {
-    page.addEventListener('keydown', (event) => shortcuts(app, event));
-  };
-  listen(document);
-  frame.listen(listen);
+  const pages = [document, frame.page];
+  for (const page of pages) page.addEventListener('keydown', (event) => shortcuts(app, event));
+  acceptFiles(pages, (file) => void inspectPdf(file, app.draft));
   window.addEventListener('hashchange', () => void app.route());
   window.addEventListener('focus', () => void app.lookAtDisk(true));
   window.addEventListener('beforeunload', (event) => app.hasUnsavedEdits && event.preventDefault());

@@ -10,7 +10,7 @@ const FULL_WIDTH = 700;
 export class ReportFrame {
   private shown?: Outcome;
 
-  private constructor(private readonly page: Document) {
+  private constructor(readonly page: Document) {
     page.addEventListener('click', (event) => this.follow(event));
     page.fonts.addEventListener('loadingdone', () => fitBlocks(page));
   }
@@ -23,10 +23,6 @@ export class ReportFrame {
       page.documentElement.style.zoom = String(Math.min(1, (frame.clientWidth - 16) / FULL_WIDTH));
     }).observe(frame);
     return new ReportFrame(page);
-  }
-
-  listen(attach: (page: Document) => void): void {
-    attach(this.page);
   }
 
   show(outcome: Outcome | undefined, isStale: boolean): void {

@@ -39,7 +39,7 @@ export function admit({ headers, method, socket }: IncomingMessage): void {
     throw new Refusal(403, 'The editor answers only its own page.');
 }
 
-export async function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
+export async function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = new Refusal(413, `This is past the limit of ${describeSize(maxBytes)}.`);
   if (Number(request.headers['content-length']) > maxBytes) throw tooLarge;
   const chunks: Buffer[] = [];

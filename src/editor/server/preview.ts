@@ -1,4 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
+import { compareTraces } from '../../audit/diff/compare.js';
+import { changedIds } from '../../audit/diff/marks.js';
 import { sha256 } from '../../base/digest.js';
 import { InputError, required, type Problem } from '../../base/errors.js';
 import { fixedDate } from '../../build/choices.js';
@@ -16,11 +18,9 @@ export interface PreviewOptions extends MethodOptions {
   templates?: string;
 }
 
-type Marks = ReadonlyMap<string, unknown>;
-
 /** Calculates drafts and sets their reports, with what differs from the saved file marked. */
 export class Previewer {
-  private saved?: { key: string; marks: Marks | undefined };
+  private saved?: { key: string; trace?: Trace };
   private fonts = { digest: '', rules: '' };
 
   constructor(
@@ -41,9 +41,7 @@ export class Previewer {
   private async outcomeOf(draft: Draft, knownFonts?: string): Promise<Outcome> {
     const calculation = await calculate(this.workspace.inputOf(draft), this.options);
     const { trace, ledger, input, method } = calculation;
-    const marks = marksOf(trace);
-    const before = (await this.savedMarks(draft, marks)) ?? marks;
-    const changed = new Set([...marks].flatMap(([id, mark]) => (before.get(id) === mark ? [] : id)));
+    const changed = await this.changedSinceSave(draft, trace);
     const { html, notices, metadata } = await renderDocument(calculation, {
       date: fixedDate({}) ?? new Date().toISOString().slice(0, 10),
       templates: templatesFor(method, this.options.templates),
@@ -71,35 +69,29 @@ export class Previewer {
     };
   }
 
-  /** Nothing where the saved file cannot be calculated, as there is then nothing to compare with. */
-  private async savedMarks({ file, text }: Draft, own: Marks): Promise<Marks | undefined> {
+  /** Nothing is marked where the saved file cannot be calculated, or is of another method. */
+  private async changedSinceSave({ file, text }: Draft, trace: Trace): Promise<ReadonlySet<string>> {
     const saved = this.workspace.read(file);
     const key = `${saved.version} ${file}`;
-    if (saved.text === text) this.saved = { key, marks: own };
-    if (this.saved?.key === key) return this.saved.marks;
-    let marks: Marks | undefined;
+    if (saved.text === text) this.saved = { key, trace };
+    const old = this.saved?.key === key ? this.saved.trace : await this.traceOf({ file, text: saved.text });
+    this.saved = { key, trace: old };
+    return old === trace || old?.method.id !== trace.method.id ? new Set() : changedIds(compareTraces(old, trace));
+  }
+
+  private async traceOf(draft: Draft): Promise<Trace | undefined> {
     try {
-      marks = marksOf((await calculate(this.workspace.inputOf({ file, text: saved.text }), this.options)).trace);
+      return (await calculate(this.workspace.inputOf(draft), this.options)).trace;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (error instanceof InputError) return undefined;
+      throw error;
     }
-    this.saved = { key, marks };
-    return marks;
   }
 
   private fromFolder(problem: Problem): Problem {
     const { file } = problem;
     return file && isAbsolute(file) ? { ...problem, file: relative(this.workspace.dir, file) } : problem;
   }
-}
-
-/** By the ids that a document marks. Twelve digits leave out the noise of a change of unit. */
-function marksOf({ values, settings, checks }: Trace): Marks {
-  return new Map<string, unknown>([
-    ...values.map(({ id, si }) => [id, si.toPrecision(12)] as const),
-    ...settings.map(({ path, value }) => [`input.${path}`, value] as const),
-    ...checks.map(({ id, utilisation }) => [`check:${id}`, utilisation.toPrecision(12)] as const),
-  ]);
 }
 
 /** The fonts are most of a document and seldom change, so they travel apart. */

@@ -1,13 +1,15 @@
 import { accessSync, constants, lstatSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { sha256 } from '../../base/digest.js';
 import { InputError } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
+import { sideFiles, starterFor } from '../../build/starter.js';
 import { SourceFolder } from '../../files/folder.js';
 import { MISSING, readOrdinaryFile, reasonOf } from '../../files/read.js';
 import { tooLarge } from '../../files/wording.js';
-import { writeFiles } from '../../files/write.js';
+import { writeFiles, type OutputFile } from '../../files/write.js';
 import { inputFrom, type Input } from '../../input/input.js';
+import type { Method } from '../../methods/method.js';
 import type { Api, Draft, Saved } from '../protocol.js';
 import { editableText, encodeLike } from './encoding.js';
 
@@ -74,32 +76,39 @@ export class Workspace {
     return { isWritten: true, saved: savedFrom(bytes, file), notice };
   }
 
-  /** `from` is the text to start with, or a draft to copy. */
-  create(file: string, from: string | Draft): Saved {
+  /** Starts a file from a method's example, with the files that this names, or as a copy of a draft. */
+  async create(file: string, from: Method | Draft): Promise<Saved> {
+    const isCopy = 'text' in from;
+    const bytes = isCopy ? encoded(this.bytesOf(from.file), from).bytes : Buffer.from(await starterFor(file, from));
+    const others = isCopy ? [] : await sideFiles(from, dirname(this.pathOf(file)));
+    for (const { path } of others) this.inside(relative(this.dir, path).split(sep).join('/'));
     if (/[<>:"|?*]/.test(file)) throw new InputError('A file name cannot hold any of < > : " | ? *');
     if (this.bytesOf(file)) throw new InputError(`There is a file "${file}" already. Choose another name.`);
-    const bytes = typeof from === 'string' ? Buffer.from(from) : encoded(this.bytesOf(from.file), from).bytes;
-    this.write(file, bytes);
+    this.write(file, bytes, others);
     return savedFrom(bytes, file);
   }
 
-  private write(file: string, content: Uint8Array): void {
+  private write(file: string, content: Uint8Array, others: readonly OutputFile[] = []): void {
     if (content.length > LIMITS.textFileBytes) throw new InputError(`"${file}" ${tooLarge(LIMITS.textFileBytes)}`);
     const path = this.pathOf(file);
     const stats = statsOf(path);
     // A rename would replace a file that its owner has protected.
     if (stats && !attempt(() => accessSync(path, constants.W_OK) ?? true))
       throw new InputError(`"${file}" is read-only. Save a copy, or let it be written.`);
-    writeFiles([{ path, content, mode: stats && stats.mode & 0o777 }]);
+    writeFiles([...others, { path, content, mode: stats && stats.mode & 0o777 }]);
   }
 
   private pathOf(file: string): string {
+    const path = this.inside(file);
+    if (INPUT_ENDING.test(file)) return path;
+    throw new InputError(`"${file}" is not an input. The name of one ends in .json, .jsonc, .yaml or .yml.`);
+  }
+
+  private inside(file: string): string {
     const parts = file.split('/');
     const isForeign = process.platform === 'win32' ? /[\\:\p{Cc}]/u : /[\\\p{Cc}]/u;
     if (parts.some((part) => !part || isHidden(part) || isForeign.test(part)))
       throw new InputError(`${JSON.stringify(file)} is hidden, or is not inside the folder that is served.`);
-    if (!INPUT_ENDING.test(file))
-      throw new InputError(`"${file}" is not an input. The name of one ends in .json, .jsonc, .yaml or .yml.`);
     return parts.reduce((folder, part) => {
       const path = join(folder, part);
       if (statsOf(path)?.isSymbolicLink())
