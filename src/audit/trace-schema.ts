@@ -36,6 +36,7 @@ const variation = {
   variable: z.string(),
   between: z.tuple([z.string(), z.string()]).describe('Formulas for the ends of the interval'),
   where: z.array(z.string()).optional().describe('Equations that lead up to the formula'),
+  symbols: texts.optional().describe('TeX for the variable and the names in `where`'),
   operands,
 };
 

@@ -14,7 +14,7 @@ export async function run(path: string, flags: MethodFlags & { json?: boolean })
 
 /** What was checked and found, by heading. Some may be empty. */
 export function factsOf(result: Verified): Record<string, string> {
-  const { document, tool, method, checked, overrides, reworked } = result;
+  const { document, tool, method, checked, overrides, untied } = result;
   const { pages = 0, stamps = 0, attachments = 0 } = checked;
   const identity = [
     quoted(document.title),
@@ -27,15 +27,15 @@ export function factsOf(result: Verified): Record<string, string> {
     counted(checked.decisions, 'decision'),
     counted(checked.checks, 'check'),
   ];
-  const untied = reworked.length
-    ? `; ${reworked.length} that the method reworks could not be, such as ${quoted(reworked[0])}`
+  const exception = untied.length
+    ? `; ${untied.length} that only the method can read could not be, such as ${quoted(untied[0])}`
     : '';
   return {
     Report: identity.filter(Boolean).join(', '),
     'Made by': `${tool.name} ${tool.version}, method ${method.id} version ${method.version}`,
     Digest: result.digest,
     Design: result.verdict === 'fail' ? 'FAILS a check' : checked.checks ? 'every check holds' : 'no checks were made',
-    Inputs: `${Math.max(0, checked.inputs - reworked.length)} tied to the input file or marked as defaults${untied}`,
+    Inputs: `${Math.max(0, checked.inputs - untied.length)} tied to the input file or marked as defaults${exception}`,
     Overrides: overrides.map(({ key, value }) => `${key}=${value}`).join('; '),
     Replayed: replayed.join(', '),
     PDF: pages

@@ -6,7 +6,7 @@ import { isQuantity } from '../diff/difference.js';
 import { changeOf, latest, outsideItems, type Pair } from '../diff/pairs.js';
 import type { Audit } from '../format.js';
 
-const MOST = { inputs: 100, flipped: 100, checks: 12, results: 30 };
+const MOST = { inputs: 100, flipped: 100, checks: 12, results: 36 };
 
 export interface Rows<Row> {
   rows: Row[];

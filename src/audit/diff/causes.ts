@@ -8,6 +8,7 @@ import {
   type Step,
   type Trace,
 } from '../../calc/trace.js';
+import { parseUnit, toSi } from '../../units/unit.js';
 import { itemAround, latest, type Pair } from './pairs.js';
 
 type Computed = Step | Check | Decision;
@@ -51,6 +52,8 @@ export class Causes {
   private readonly changed = new Map<string, readonly string[]>();
   /** For a value of the old trace, the removed inputs that it came from. */
   private readonly gone = new Map<string, readonly string[]>();
+  /** A look-up holds a copy of its table, so a changed cell is known there only by its value. */
+  private readonly cells = new Map<number, readonly string[]>();
   /** By the last of their items. */
   private readonly switches = new Map<string, Switch[]>();
 
@@ -65,6 +68,8 @@ export class Causes {
     const wholeItems = new Set(items);
     const causeOf = (path: string): string[] => [itemAround(path, wholeItems) ?? path];
     for (const pair of quantities) (pair.new ? this.changed : this.gone).set(pair.id, causeOf(latest(pair).path));
+    for (const { new: cell } of quantities)
+      if (cell) this.cells.set(rounded(cell.si), merged([this.cells.get(rounded(cell.si)), causeOf(cell.path)]));
     for (const value of this.gone.size ? old.values : [])
       if (value.kind !== 'input') this.gone.set(value.id, merged(dependenciesOf(value).map((id) => this.gone.get(id))));
 
@@ -84,7 +89,7 @@ export class Causes {
   }
 
   of(pair: Pair<Computed>): readonly string[] {
-    const direct = this.throughOperands(pair);
+    const direct = merged([this.throughOperands(pair), ...newCells(pair).map((si) => this.cells.get(si))]);
     const one = pair.new ?? pair.old;
     const isUnexplained = !direct.length && (!pair.old || !pair.new || operandsDiffer(pair));
     if (!one || !(isRedefined(pair) || isUnexplained)) return direct;
@@ -108,6 +113,19 @@ export class Causes {
     const others = this.switches.get(one.items.at(-1) ?? '') ?? [];
     if (others.length < MOST_CAUSES) this.switches.set(one.items.at(-1) ?? '', [...others, one]);
   }
+}
+
+const rounded = (si: number): number => Number(si.toPrecision(10));
+
+/** The values, in SI, that a look-up's table has gained. */
+function newCells({ old, new: now }: Pair<Computed>): number[] {
+  const cellsOf = (one?: Computed): number[] => {
+    if (!one || !('rows' in one)) return [];
+    const [keyUnit, unit] = [parseUnit(one.byUnit), parseUnit(one.unit)];
+    return one.rows.flatMap(([key, value]) => [toSi(Number(key), keyUnit), toSi(value, unit)].map(rounded));
+  };
+  const before = new Set(cellsOf(old));
+  return before.size ? cellsOf(now).filter((si) => !before.has(si)) : [];
 }
 
 function operandsDiffer({ old, new: now }: Pair<Computed>): boolean {

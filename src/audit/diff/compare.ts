@@ -63,10 +63,12 @@ export function compareTraces(old: Trace, now: Trace): Comparison {
   });
   const checks = changesIn(old.checks, now.checks, byId, isSameCheck).map(caused);
   const warnings = changesIn(old.warnings, now.warnings, warningId, () => true);
+  // The cell of a table may be both a quantity and a text.
+  const paths = new Set(quantities.map((pair) => latest(pair).path));
   return {
     old,
     new: now,
-    inputs: [...quantities.map((pair) => ({ ...pair, id: latest(pair).path })), ...settings],
+    inputs: [...quantities.map((pair) => ({ ...pair, id: latest(pair).path })), ...settings.filter(({ id }) => !paths.has(id))],
     items,
     checks: [...checks.filter(isFlipped), ...checks.filter((check) => !isFlipped(check))],
     steps,

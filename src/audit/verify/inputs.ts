@@ -35,7 +35,6 @@ export function* looseEnds(input: Input, { values, settings }: Trace): Generator
     if (!found) fault = defaulted ? undefined : 'but the input file does not give it';
     else if (defaulted || !(isNumber ? isSameQuantity(entry, found, mark) : isSameSetting(entry, found)))
       fault = `${defaulted ? 'by default, ' : ''}but the input file gives ${quoted(found.text)}`;
-    if (!fault && isNumber && !isSelfConsistent(entry)) fault = `but its value in SI units as ${entry.si}`;
     if (fault) yield { path, message: `The input ${quoted(path)} is recorded as ${recorded}, ${fault}.` };
   }
   for (const path of unused.keys())
@@ -76,15 +75,14 @@ function isSameQuantity(recorded: InputValue, { value }: Given, mark?: DecimalMa
   return unlessUnreadable(() => {
     const { numeral, unit } = parseQuantity(String(value), typeof value === 'number' ? '.' : mark);
     const own = parseUnit(recorded.unit);
-    return (
-      Number(numeral) === Number(recorded.numeral) &&
-      unit.dimension === own.dimension &&
-      agree(toSi(1, unit), toSi(1, own))
-    );
+    // A method may name the unit of a bare number, as it does with a price.
+    const isOfKind = unit.dimension === own.dimension || !unit.parts.length;
+    return Number(numeral) === Number(recorded.numeral) && isOfKind && agree(toSi(1, unit), toSi(1, own));
   });
 }
 
-function isSelfConsistent({ numeral, unit, si }: InputValue): boolean {
+/** That the number which was calculated with is the one that is printed. */
+export function isSelfConsistent({ numeral, unit, si }: InputValue): boolean {
   return unlessUnreadable(() => agree(toSi(Number(numeral), parseUnit(unit)), si));
 }
 

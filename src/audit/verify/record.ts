@@ -9,7 +9,7 @@ import { digestOf, inputBytes, sealOf, type AuditRecord } from '../format.js';
 import { MismatchError, quoted } from '../mismatch.js';
 import type { Archive } from '../open.js';
 import { inputOfArchive } from '../recorded-input.js';
-import { looseEnds } from './inputs.js';
+import { isSelfConsistent, looseEnds } from './inputs.js';
 import { replayRecord } from './steps.js';
 
 /** Throws a `MismatchError` at the first thing wrong. It gives the recorded input. */
@@ -20,6 +20,12 @@ export function checkRecord(archive: Archive): Input {
   const reworked = new Set(record.reworked);
   for (const { path, message } of looseEnds(input, record.trace))
     if (!reworked.has(path)) throw new MismatchError('input', path, message);
+  for (const value of record.trace.values) {
+    if (value.kind !== 'input' || isSelfConsistent(value)) continue;
+    const given = quoted(`${value.numeral} ${value.unit}`.trim());
+    const message = `The input ${quoted(value.path)} is ${given}, but its value in SI units is recorded as ${value.si}.`;
+    throw new MismatchError('input', value.path, message);
+  }
   checkIdentity(record, input);
   replayRecord(record, archive.name);
 

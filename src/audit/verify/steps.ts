@@ -26,7 +26,7 @@ export function replayRecord({ trace, verdict }: AuditRecord, file: string): voi
   replayEach('step', trace.values, (value) => {
     dependenciesOf(value).forEach(valueOf);
     if (value.kind !== 'input') allowance.spend(effortOfStep(value, valueOf));
-    const fault = value.kind === 'input' ? void parseUnit(value.unit) : faultOfStep(value, valueOf);
+    const fault = value.kind === 'input' ? undefined : faultOfStep(value, valueOf);
     earlier.set(value.id, value);
     return fault;
   });
@@ -78,6 +78,7 @@ function faultOfStep(step: Step, valueOf: ValueSource): string | undefined {
   const unit = parseUnit(step.unit);
   if (step.kind === 'formula')
     fitUnit(measureBound(bind(parseExpression(step.formula), recorded(step.operands, valueOf))), unit);
+  if (step.kind === 'lookup') parseUnit(step.byUnit);
   const si = replayStep(step, valueOf);
   // A mode shape's largest component is 1.
   if (agree(si, step.si, step.kind === 'shape' ? 1 : 0)) return undefined;

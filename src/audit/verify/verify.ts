@@ -7,7 +7,7 @@ import type { MethodOptions } from '../../methods/index.js';
 import { compareTraces } from '../diff/compare.js';
 import { differenceOf, type Difference } from '../diff/difference.js';
 import type { AuditRecord } from '../format.js';
-import { MismatchError, type Mismatch } from '../mismatch.js';
+import { MismatchError, quoted, type Mismatch } from '../mismatch.js';
 import { fileFrom, openArchive, type Archive, type FileSource } from '../open.js';
 import { checkAttachments, checkPages } from './pdf.js';
 import { checkRecord } from './record.js';
@@ -21,8 +21,8 @@ export interface Verified extends Pick<AuditRecord, 'tool' | 'document' | 'verdi
   /** How many of each were checked. An audit file on its own has no attachments or pages. */
   checked: Record<'inputs' | 'steps' | 'decisions' | 'checks', number> &
     Partial<Record<'attachments' | 'pages' | 'stamps', number>>;
-  /** The inputs that could not be tied to the input file, as the method reworks them. */
-  reworked: string[];
+  /** The paths of inputs that only the method can tie to the input file, where today's method could not. */
+  untied: string[];
   /** Information only: it never makes a report inconsistent. */
   today: Today;
 }
@@ -39,7 +39,7 @@ export async function verify(source: FileSource, options: MethodOptions = {}): P
   try {
     const archive = openArchive(fileFrom(source));
     const { audit, pdf } = archive;
-    const { tool, document, verdict, overrides, trace, reworked = [] } = audit.record;
+    const { tool, document, verdict, overrides, trace } = audit.record;
     const input = checkRecord(archive);
     if (pdf) checkAttachments(audit.record, pdf.attachments);
     const stamps = pdf && checkPages(audit, pdf.bytes);
@@ -53,7 +53,7 @@ export async function verify(source: FileSource, options: MethodOptions = {}): P
     };
     const today = await withTodaysMethod(archive, input, options);
     const about = { digest: audit.digest, tool, method: trace.method, document, verdict, overrides };
-    return { consistent: true, ...about, checked, reworked, today };
+    return { consistent: true, ...about, checked, untied: untiedInputs(audit.record, today), today };
   } catch (error) {
     if (error instanceof MismatchError) return { consistent: false, mismatch: error.mismatch };
     throw error;
@@ -74,4 +74,14 @@ async function withTodaysMethod({ audit, pdf }: Archive, input: Input, options: 
     const reason = needsFiles ? "The calculation needs the input's files, which only the PDF has." : error.message;
     return { version, outcome: 'unknown', reason: reason.split('\n')[0] ?? '' };
   }
+}
+
+/** Such inputs as the cells of a table are read by the method. The same version of it must read them the same way. */
+function untiedInputs({ reworked = [], tool, trace }: AuditRecord, today: Today): string[] {
+  if (today.outcome !== 'different') return today.outcome === 'same' ? [] : reworked;
+  const paths = new Set(reworked);
+  const untied = today.difference.inputs.map(({ path }) => path).filter((path) => paths.has(path));
+  const [first] = untied;
+  if (first === undefined || tool.version !== today.version || trace.method.version !== today.method.version) return untied;
+  throw new MismatchError('input', first, `The input ${quoted(first)} is not recorded as the input and its files give it.`);
 }
