@@ -35,9 +35,10 @@ export { verify, type Verification, type Verified } from './audit/verify/verify.
 // Writing a method
 export { z } from 'zod';
 export type { Calc } from './calc/calc.js';
+export { governing } from './calc/trace.js';
 export * as figures from './figures/index.js';
 export { choice, flag, group, itemId, list, localised, text, withRules } from './input/fields.js';
 export { count, pure, quantity } from './input/quantity-field.js';
-export { defineMethod, type Method } from './methods/method.js';
+export { defineMethod, type InputContext, type Method, type MethodDefinition } from './methods/method.js';
 export type { Cell, Column, Report, Table } from './methods/report.js';
 export type { View } from './methods/view.js';

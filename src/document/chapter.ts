@@ -2,6 +2,7 @@
 import { InputError } from '../base/errors.js';
 import { governing, verdictOf } from '../calc/trace.js';
 import type { Content } from '../input/document-schema.js';
+import type { TemplateFile } from '../language/templates.js';
 import { View } from '../methods/view.js';
 import { contentHtml } from './content.js';
 import { checkNamed, DIRECTIVES, idOf, plainOf } from './directives.js';
@@ -88,10 +89,22 @@ function contextOf({ view, report }: Scope): object {
 const isFragment = (thing: unknown): thing is Fragment =>
   typeof thing === 'object' && thing !== null && 'isBlock' in thing;
 
+/** The parts that a method may leave to the common texts. */
+const OPTIONAL = ['introduction', 'scope', 'summary', 'conclusion'];
+
+function chapterFile({ writer, folder }: Scope, name: string): TemplateFile {
+  const { templates, code } = writer.language;
+  const own = templates.findIn(folder, code, `${name}.md`);
+  if (own) return own;
+  // A translation that lacks a part must not lose what the English one says.
+  const isCommon = OPTIONAL.includes(name) && !templates.find(`${folder}/en/${name}.md`);
+  return templates.read(`${isCommon ? 'texts' : folder}/${code}/${name}.md`);
+}
+
 /** `template` is the chapter's file, where that is not `NAME.md` in the scope's folder. */
 export function chapterHtml(scope: Scope, name: string, template?: string): string {
   const { writer } = scope;
-  const file = writer.language.templates.read(template ?? `${scope.folder}/${writer.language.code}/${name}.md`);
+  const file = template === undefined ? chapterFile(scope, name) : writer.language.templates.read(template);
   const fragments: Environment['fragments'] = [];
   const helpers: Helpers = { ...LOGIC, ...conditions(scope) };
   for (const [key, directive] of Object.entries({ ...DIRECTIVES, ...PARTS }))

@@ -122,10 +122,13 @@ function render(
       language: language.code,
       date,
     },
-    notices: missingCharacters(printed + writer.otherText.join('')).map(
-      (sign) =>
-        `No packaged font has the character "${sign}" (U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}), so it cannot be printed.`,
-    ),
+    notices: [
+      ...templates.notices,
+      ...missingCharacters(printed + writer.otherText.join('')).map(
+        (sign) =>
+          `No packaged font has the character "${sign}" (U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}), so it cannot be printed.`,
+      ),
+    ],
   };
 }
 

@@ -5,6 +5,7 @@ import { plainTex } from '../formula/symbol.js';
 import { numeralText, quantityText, type NumberStyle } from '../units/format.js';
 import { DEFAULT_DIGITS, round, roundUtilisation, type Precision } from '../units/round.js';
 import { fromSi, parseUnit } from '../units/unit.js';
+import { standInFor } from './stand-in.js';
 import type { Templates } from './templates.js';
 import { fill, Texts } from './texts.js';
 
@@ -52,10 +53,15 @@ export class Language {
 
   /** The texts in a folder of the templates, backed by the common ones. */
   textsIn(folder: string): Texts {
-    const texts =
-      this.loaded.get(folder) ?? new Texts(this.templates.read(`${folder}/${this.code}/texts.json`), this.common);
+    const texts = this.loaded.get(folder) ?? this.load(folder);
     this.loaded.set(folder, texts);
     return texts;
+  }
+
+  private load(folder: string): Texts {
+    const { templates, code, common } = this;
+    if (!templates.isOutside(folder)) return new Texts(templates.read(`${folder}/${code}/texts.json`), common);
+    return new Texts(templates.findIn(folder, code, 'texts.json'), common, standInFor(folder, templates.notices));
   }
 
   textsOf(method = this.methodId): Texts {

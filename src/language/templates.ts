@@ -27,17 +27,23 @@ interface Layer {
 export class Templates {
   /** What was read, for the audit record. */
   readonly used = new Map<string, TemplateFile>();
+  /** What had to stand in for the files and texts that a method from outside the package lacks. */
+  readonly notices = new Set<string>();
   private readonly layers: Layer[];
   private readonly given?: TemplateSet;
+  private readonly outside: string[];
 
-  /** `methodFolders` holds the folders of methods from outside the package, by their ids. */
-  constructor(overrides?: string | TemplateSet, methodFolders: Readonly<Record<string, string>> = {}) {
+  /** `methodFolders` holds the folders of methods from outside the package, by their ids. One may have none. */
+  constructor(overrides?: string | TemplateSet, methodFolders: Readonly<Record<string, string | undefined>> = {}) {
     if (typeof overrides === 'object') this.given = overrides;
     else if (overrides !== undefined && !statSync(overrides, { throwIfNoEntry: false })?.isDirectory())
       throw new InputError(`"${overrides}" is not a folder. Make a folder of templates with "railcalc templates".`);
+    this.outside = Object.keys(methodFolders).map((id) => `methods/${id}`);
     this.layers = [
       ...(typeof overrides === 'string' ? [{ prefix: '', folder: overrides, overridden: true }] : []),
-      ...Object.entries(methodFolders).map(([id, folder]) => ({ prefix: `methods/${id}/`, folder, overridden: false })),
+      ...Object.entries(methodFolders).flatMap(([id, folder]) =>
+        folder === undefined ? [] : { prefix: `methods/${id}/`, folder, overridden: false },
+      ),
       { prefix: '', folder: templatesRoot, overridden: false },
     ];
   }
@@ -60,6 +66,23 @@ export class Templates {
     const file = this.find(name);
     if (!file) throw new InputError(`The template "${name}" is missing. Add it to the folder of templates.`);
     return file;
+  }
+
+  isOutside(folder: string): boolean {
+    return this.outside.includes(folder);
+  }
+
+  /** A file of a method in a language. For a method from outside the package, another language may stand in. */
+  findIn(folder: string, code: string, name: string): TemplateFile | undefined {
+    const own = this.find(`${folder}/${code}/${name}`);
+    if (own || !this.isOutside(folder)) return own;
+    for (const other of ['en', ...this.list(folder)]) {
+      const file = this.find(`${folder}/${other}/${name}`);
+      if (!file) continue;
+      this.notices.add(`The method has no ${code}/${name}, so ${other}/${name} is printed instead.`);
+      return file;
+    }
+    return undefined;
   }
 
   /** The names directly in a folder, in every layer. */

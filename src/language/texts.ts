@@ -19,10 +19,12 @@ export class Texts {
   private readonly sections: Sections;
 
   constructor(
-    private readonly file: TemplateFile,
+    private readonly file: TemplateFile | undefined,
     private readonly fallback?: Texts,
+    /** Gives words for a text that is missing, where that is no fault. */
+    private readonly standIn?: (key: string) => string | undefined,
   ) {
-    this.sections = Object(parseTexts(file)) as Sections;
+    this.sections = Object(file && parseTexts(file)) as Sections;
   }
 
   find(key: string): string | undefined {
@@ -34,9 +36,9 @@ export class Texts {
 
   /** The text as it is written, with its `{placeholders}`. */
   pattern(key: string): string {
-    const text = this.find(key);
+    const text = this.find(key) ?? this.standIn?.(key);
     if (text === undefined)
-      throw new InputError({ file: this.file.path, message: `The text "${key}" is missing. Add it.` });
+      throw new InputError({ file: this.file?.path, message: `The text "${key}" is missing. Add it.` });
     return text;
   }
 

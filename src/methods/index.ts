@@ -40,5 +40,5 @@ export function pathOf(location: string | URL): string {
 
 /** The templates of a method's reports, with the user's folder of overrides before them. */
 export function templatesFor({ id, templates }: Method, overrides?: string | TemplateSet): Templates {
-  return new Templates(overrides, templates === undefined ? {} : { [id]: pathOf(templates) });
+  return new Templates(overrides, Object.hasOwn(BUILT_IN, id) ? {} : { [id]: templates && pathOf(templates) });
 }

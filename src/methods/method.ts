@@ -32,8 +32,26 @@ export interface Method<Data = unknown> {
   report(): Report<Data> | Promise<Report<Data>>;
 }
 
-export function defineMethod<Data>(method: Method<Data>): Method<Data> {
-  if (!/^[a-z][a-z\d-]*$/.test(method.id))
+type Given<Data> = Partial<Report<Data>>;
+
+/** A method as it is written. With no `chapters`, its report prints every step, check, figure and table in order. */
+export interface MethodDefinition<Data> extends Omit<Method<Data>, 'report'> {
+  report?: Given<Data> | (() => Given<Data> | Promise<Given<Data>>);
+}
+
+export function defineMethod<Data>({ report = {}, ...method }: MethodDefinition<Data>): Method<Data> {
+  if (!/^[a-z][a-z\d-]*$/.test(method.id ?? ''))
     throw new TypeError(`The id of a method has lower-case letters, digits and hyphens, unlike "${method.id}".`);
-  return method;
+  if (typeof method.version !== 'string') throw new TypeError(`A method needs a version, as in version: '1'.`);
+  if (!method.example) throw new TypeError(`A method needs an example: the path or URL of a complete input.`);
+  return {
+    ...method,
+    async report() {
+      const given = typeof report === 'function' ? await report() : report;
+      const { chapters } = given;
+      if (chapters) return { ...given, chapters };
+      const { plainOutline } = await import('./plain-outline.js');
+      return { outline: (view) => plainOutline(view, given), ...given, chapters: [] };
+    },
+  };
 }

@@ -8,7 +8,7 @@ import type { View } from './view.js';
 /** The part of a method that only the document needs. It reads the trace, and computes no reported number. */
 export interface Report<Data = unknown> {
   /**
-   * The calculation chapters, in order: each is `NAME.md` in the method's folder of a language. That folder also has
+   * The calculation chapters, in order: each is `NAME.md` in the method's folder of a language. That folder may also have
    * `introduction.md`, `scope.md`, `summary.md` and `conclusion.md`. A chapter that comes out empty is left out.
    */
   chapters: readonly string[];

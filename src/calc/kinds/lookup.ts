@@ -33,5 +33,6 @@ export function lookUp({ match, by, byUnit, rows, unit }: Table, resolve: Resolv
   }
   const show = (value: unknown): string => `${round(Number(value), { digits: 6 })} ${byUnit}`.trim();
   const range = `${show(sorted[0]?.[0] ?? 0)} to ${show(sorted.at(-1)?.[0] ?? 0)}`;
-  throw new FormulaError(`The table has no row for ${show(x)}. Its rows run from ${range}.`, 0);
+  const mend = below && above ? ' Between rows, "match" can be "linear", "at-least" or "at-most".' : '';
+  throw new FormulaError(`The table has no row for ${show(x)}. Its rows run from ${range}.${mend}`, 0);
 }

@@ -30,6 +30,10 @@ function isUsable({ sheet, calc, over }: Place, name: string): boolean {
   return !(sheet.calc.find(name) && over?.rows.columns.some(({ id }) => id === name));
 }
 
+/** Any single letter is one edit away from any other, which makes it no likely typo. */
+const isAkin = (known: string, typed: string): boolean =>
+  typed.length > 1 || known.toLowerCase().startsWith(typed.toLowerCase());
+
 function whyNot({ sheet, calc, over, id: own }: Place, name: string): string {
   if (sheet.failed.has(name) || over?.failed.has(name)) throw new FollowsFault();
   const column = over?.rows.columns.find(({ id }) => id === name);
@@ -49,7 +53,7 @@ function whyNot({ sheet, calc, over, id: own }: Place, name: string): string {
   if (owner && !over)
     return `"${name}" has a value in each row of "${owner.id}". Add "over": "${owner.id}", and use it in sum(…), max(…) or min(…).`;
   const columns = over?.rows.columns.filter(holdsValues).map(({ id }) => id) ?? [];
-  const known = [...columns, ...sheet.items.keys()].filter((one) => calc.find(one));
+  const known = [...columns, ...sheet.items.keys()].filter((one) => calc.find(one) && isAkin(one, name));
   const asUnit = simpleUnit(name) && name.length > 1 ? ` For the unit, write 1[${name}].` : '';
   const listed = over && columns.length ? ` The columns of numbers are: ${columns.join(', ')}.` : '';
   return `"${name}" is not defined.${asUnit || suggest(name, known) || ' Define it in an earlier step.'}${listed}`;
