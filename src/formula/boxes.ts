@@ -50,6 +50,21 @@ export function joined(boxes: Box[], signs: string[], binding: number, signWidth
   };
 }
 
+/** Arguments with a comma between them, which stays at the end of a broken line. */
+export function listed(boxes: Box[], mark: string): Box {
+  const split = (): string[] =>
+    boxes.flatMap((box, index) => around('', pieces(box), index < boxes.length - 1 ? mark : ''));
+  return {
+    ...joined(
+      boxes,
+      boxes.slice(1).map(() => mark),
+      BINDING.sum,
+      0.6,
+    ),
+    split,
+  };
+}
+
 export function around(before: string, inner: string[], after: string): string[] {
   return inner.map((piece, index) => (index ? '' : before) + piece + (index === inner.length - 1 ? after : ''));
 }

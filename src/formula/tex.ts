@@ -1,6 +1,18 @@
 import { quantityTex, type NumberStyle } from '../units/format.js';
 import type { Unit } from '../units/unit.js';
-import { affixed, BINDING, fenced, fraction, joined, operand, radical, slashed, textBox, type Box } from './boxes.js';
+import {
+  affixed,
+  BINDING,
+  fenced,
+  fraction,
+  joined,
+  listed,
+  operand,
+  radical,
+  slashed,
+  textBox,
+  type Box,
+} from './boxes.js';
 import { functionNamed } from './functions.js';
 import type { Condition, Expression, Relation } from './tree.js';
 
@@ -119,8 +131,10 @@ function printProduct(tree: Binary, context: TexContext): Box {
 function printCall({ name, args }: Call, context: TexContext): Box {
   const { notation, units } = functionNamed(name);
   const boxes = args.map((arg) => printExpression(arg, context));
-  const separators = boxes.slice(1).map(() => (name === 'sum' ? '+' : `\\text{${context.style.listMark}\u00a0}`));
-  const inner = joined(boxes, separators, boxes.length > 1 ? BINDING.sum : (boxes[0]?.binding ?? BINDING.sum), 0.6);
+  const signs = boxes.slice(1).map(() => '+');
+  const all =
+    name === 'sum' ? joined(boxes, signs, BINDING.sum, 0.6) : listed(boxes, `\\text{${context.style.listMark}\u00a0}`);
+  const inner = boxes.length > 1 ? all : { ...all, binding: boxes[0]?.binding ?? BINDING.sum };
   if ('radical' in notation) return radical(notation.radical, inner, typeof units === 'object' ? units.root : 2);
   if ('open' in notation) return fenced(inner, notation.open, notation.close);
   if (name === 'sum')

@@ -2,6 +2,9 @@ import { Drawing, row, step, sym, type Picture, type Point } from '../../../figu
 import { directionOf, DIRECTIONS, ROLES, SUBSCRIPT, type Direction, type Role } from '../roles.js';
 import { gearName, type GearboxView } from '../tables/cells.js';
 
+/** A gear of a smaller radius, in points, has its arrow of rotation outside. */
+const SMALL_GEAR = 22;
+
 interface Gear {
   role: Role;
   centre: Point;
@@ -90,7 +93,7 @@ function train(view: GearboxView, direction: Direction, drawing: Drawing, scale:
       .circle(centre, radius, { fill: 'light', line: 'medium' })
       .dot(centre)
       .moment(centre, clockwise ? 'clockwise' : 'anticlockwise', {
-        radius: 0.72 * radius * scale,
+        radius: radius * scale < SMALL_GEAR ? radius * scale + 5 : 0.72 * radius * scale,
         angle,
         sweep: 80,
         tone: 'grey',

@@ -1,10 +1,11 @@
+import { greatest, sum } from 'd3-array';
 import { beam, column, Drawing, plot, sym, type Picture } from '../../../figures/index.js';
 import type { Value } from '../../../calc/trace.js';
 import { CARRIES, DIRECTIONS, SHAFTS, SUBSCRIPT, type Direction, type Shaft } from '../roles.js';
 import { type GearboxView } from '../tables/cells.js';
 
-/** Beyond this many, the sections are marked but not named. */
-const MOST_NAMED = 10;
+/** If the sections' ids have more letters than this, only the most bent one is named. */
+const MOST_LETTERS = 60;
 /** So many that the corners of a moment diagram are sharp in print. */
 const INTERVALS = 720;
 
@@ -65,6 +66,8 @@ export function shaft(view: GearboxView, direction: Direction, name: Shaft): Pic
     points: view.curve(`${scope}.${id}`, INTERVALS),
   }));
   const [from, to] = [series[0]?.points[0]?.[0], series[0]?.points.at(-1)?.[0]];
+  const namesAll = sum(sections, ({ id }) => id.length + 2) <= MOST_LETTERS;
+  const mostBent = greatest(sections, ({ id }) => view.value(`${scope}.${id}.moment`).si);
   const diagram = plot(view, {
     width: 340,
     height: 95,
@@ -74,7 +77,7 @@ export function shaft(view: GearboxView, direction: Direction, name: Shaft): Pic
     points: sections.map(({ id, position }) => ({
       x: Math.min(Math.max(view.in(position, 'mm'), from ?? 0), to ?? 0),
       y: view.in(`${scope}.${id}.moment`, 'N*m'),
-      label: sections.length <= MOST_NAMED ? id : undefined,
+      label: namesAll || id === mostBent?.id ? id : undefined,
     })),
   });
   return column([...['x', 'y'].map((plane) => loadedBeam(view, direction, name, plane, { from, to })), diagram], {

@@ -6,6 +6,8 @@ import type { GearboxView } from '../tables/cells.js';
 /** Beyond these counts, only the heaviest masses are named, and only the lowest gears have bars. */
 const MOST_NAMED = 6;
 const MOST_GEARS = 12;
+/** With a longer id among them, the masses show only their weights. */
+const LONGEST_ID = 16;
 
 /** Draws the wheels and a frame that reaches over `places`. `at` turns a point along and above the rail into the world's. */
 function chassis(view: GearboxView, drawing: Drawing, at: (along: number, up: number) => Point, places: number[] = []) {
@@ -35,9 +37,10 @@ export function vehicle(view: GearboxView): Picture {
     .toSorted((a, b) => b.mass.si - a.mass.si)
     .slice(0, MOST_NAMED)
     .sort((a, b) => a.position.si - b.position.si);
+  const showsIds = named.every(({ id }) => id.length <= LONGEST_ID);
   for (const mass of masses) {
     const rank = named.indexOf(mass);
-    const label = rank < 0 ? undefined : `${mass.id}: ${view.quantity(`mass.${mass.id}.weight`)}`;
+    const label = rank < 0 ? undefined : (showsIds ? `${mass.id}: ` : '') + view.quantity(`mass.${mass.id}.weight`);
     const length = rank < 0 ? 14 : 24 + 13 * (named.length - 1 - rank);
     drawing.force([view.in(mass.position, 'mm'), top], 'down', { label, length, side: 'above-right' });
   }
