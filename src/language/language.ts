@@ -110,6 +110,11 @@ export class Language {
     return most ? this.common.get('language.and', { most, last }) : last;
   }
 
+  /** The included method that a value belongs to, if any. */
+  includedMethodOf({ kind, key, method }: Value): string | undefined {
+    return kind === 'input' ? this.textsOf().find(`delegates.${key.split('.')[0]}`) : method;
+  }
+
   /** A text about an input. A group that holds another method's data, as the section `delegates` says, has that method's. */
   findInputText(section: 'inputs' | 'choices' | 'help', key: string): string | undefined {
     const own = this.textsOf();

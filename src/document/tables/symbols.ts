@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { Value } from '../../calc/trace.js';
 import { plainTex } from '../../formula/symbol.js';
 import type { Phrase } from '../../language/language.js';
@@ -14,9 +15,30 @@ interface Meaning {
 const isGreek = ({ letters }: Meaning): boolean => /^\p{Script=Greek}/u.test(letters);
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Each symbol once for each of its meanings: Latin, then Greek. */
+/** Each symbol once for each of its meanings: Latin, then Greek. An included method has its own, and a list apart. */
 export function symbolsTable(view: View): Table {
-  const { values } = view.ledger.trace;
+  const { language, ledger } = view;
+  const byMethod = group(ledger.trace.values, (value) => language.includedMethodOf(value));
+  const own = meaningsOf(view, byMethod.get(undefined) ?? []);
+  const section = (heading: string | false, some: Meaning[]): Table['rows'] => [
+    ...(heading && some.length ? [{ heading }] : []),
+    ...some.map(({ value, phrase }): Cell[] => [{ tex: value.symbol }, { unit: value.unit }, phrase]),
+  ];
+  const [latin, greek] = [own.filter((one) => !isGreek(one)), own.filter(isGreek)];
+  const included = [...byMethod].flatMap(([method, values]) =>
+    method === undefined ? [] : section(language.textsOf(method).get('method.title'), meaningsOf(view, values)),
+  );
+  return {
+    columns: ['symbol', 'unit', 'meaning'].map((name) => ({ title: view.text(`column.${name}`) })),
+    rows: [
+      ...section(greek.length > 0 && view.text('words.latin'), latin),
+      ...section(latin.length > 0 && view.text('words.greek'), greek),
+      ...included,
+    ],
+  };
+}
+
+function meaningsOf(view: View, values: Value[]): Meaning[] {
   const meanings = new Map<string, Meaning>();
   const seen = new Set<string>();
   for (const one of values) {
@@ -29,26 +51,12 @@ export function symbolsTable(view: View): Table {
     const key = JSON.stringify([value.symbol, phrase]);
     if (phrase && !meanings.has(key)) meanings.set(key, { value, phrase, letters });
   }
-  const sorted = [...meanings.values()].sort(
+  return [...meanings.values()].sort(
     (a, b) =>
       compare(a.letters.charAt(0).toLowerCase(), b.letters.charAt(0).toLowerCase()) ||
       compare(b.letters.charAt(0), a.letters.charAt(0)) ||
       compare(a.letters.toLowerCase(), b.letters.toLowerCase()),
   );
-  const section = (name: string, some: Meaning[]): Table['rows'] => [
-    ...(some.length && some.length < sorted.length ? [{ heading: view.text(`words.${name}`) }] : []),
-    ...some.map(({ value, phrase }): Cell[] => [{ tex: value.symbol }, { unit: value.unit }, phrase]),
-  ];
-  return {
-    columns: ['symbol', 'unit', 'meaning'].map((name) => ({ title: view.text(`column.${name}`) })),
-    rows: [
-      ...section(
-        'latin',
-        sorted.filter((one) => !isGreek(one)),
-      ),
-      ...section('greek', sorted.filter(isGreek)),
-    ],
-  };
 }
 
 function restatesInput(view: View, value: Value): boolean {
