@@ -25,6 +25,8 @@ export const MOUNTS = [1, 2, 3, 4, 5, 6].map((number) => ({
   side: number <= 3 ? 1 : -1,
 }));
 
+export const ON_BEAM_A = MOUNTS.filter(({ side }) => side > 0);
+
 const signed = (sign: number, name: string): string => (sign ? `${sign < 0 ? '-' : ''}${name}` : '0');
 const added = (sign: number, name: string): string => (sign ? ` ${sign < 0 ? '-' : '+'} ${name}` : '');
 
@@ -83,5 +85,6 @@ export function mountChecks(calc: Calc, { mounts }: Mounting): void {
   calc.check('compression', 'R_max <= F_c');
   calc.check('uplift', 'R_up <= F_u');
   calc.check('shear', 'R_hor <= F_s');
-  calc.step('neededCapacity', 'F_0_req = ceil(max(R_stat, R_max / k_s) / 0.1[kN]) * 0.1[kN]', 'kN');
+  calc.step('neededCapacity', 'F_0_req = max(R_stat, R_max / k_s)', 'kN');
+  calc.step('roundedCapacity', 'F_0_up = ceil(F_0_req / 0.1[kN]) * 0.1[kN]', 'kN');
 }

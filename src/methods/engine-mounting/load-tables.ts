@@ -1,7 +1,7 @@
 import type { Value } from '../../calc/trace.js';
 import type { Cell, Column, Table } from '../report.js';
 import { BASIC_LOADS, DEFINITIONS, type BasicLoad } from './basic-loads.js';
-import { CASES, MOUNTS } from './load-cases.js';
+import { CASES, MOUNTS, ON_BEAM_A } from './load-cases.js';
 import { overRating } from './ratings.js';
 import type { MountingView } from './schema.js';
 
@@ -73,14 +73,13 @@ const VERTICAL = { z: 'g', zPlus: '(1+c)\\,g', zMinus: '(1-c)\\,g' };
 export function cases(view: MountingView): Table {
   const signed = (sign: number, id: string): Cell =>
     sign ? { tex: (sign < 0 ? '-' : '+') + view.value(id).symbol } : undefined;
-  const onBeamA = MOUNTS.filter(({ side }) => side > 0);
   const group = view.text('labels.accelerations');
   return {
     columns: [
       { title: view.text('labels.case') },
       ...['vertical', 'longitudinal', 'lateral'].map((name) => ({ group, title: view.text(`labels.${name}`) })),
       KILONEWTONS,
-      ...onBeamA.map(({ number }) => ({
+      ...ON_BEAM_A.map(({ number }) => ({
         ...KILONEWTONS,
         group: view.phrase('labels.lateralOf'),
         title: view.text('labels.pair', { first: number, second: number + 3 }),
@@ -93,7 +92,7 @@ export function cases(view: MountingView): Table {
       signed(sx, 'accel.ax'),
       signed(sy, 'accel.ay'),
       sx ? view.value(`case.${id}.m1.Rx`) : undefined,
-      ...onBeamA.map((mount) => (sy ? view.value(`case.${id}.${mount.id}.Ry`) : undefined)),
+      ...ON_BEAM_A.map((mount) => (sy ? view.value(`case.${id}.${mount.id}.Ry`) : undefined)),
     ]),
   };
 }

@@ -1,8 +1,9 @@
 import { bars, column, sym, type Picture } from '../../../figures/index.js';
-import { MOUNTS } from '../load-cases.js';
+import { ON_BEAM_A } from '../load-cases.js';
 import { overRating } from '../ratings.js';
 import type { MountingView } from '../schema.js';
 
+/** Each lateral case has its mirror image, so the two beams have one envelope. */
 export function envelope(view: MountingView): Picture {
   const { staticCapacity, upliftCapacity, shearCapacity } = view.data.mounts;
   const kN = (id: string): number => view.in(id, 'kN');
@@ -12,7 +13,7 @@ export function envelope(view: MountingView): Picture {
   });
   const isOver = (id: string, check: string, sign?: number): boolean => overRating(view, view.value(id), check, sign);
   const common = { width: 270, format: { decimals: 1 } };
-  const name = (number: number): string => view.text('labels.mountNumber', { number });
+  const name = (number: number): string => view.text('labels.mountPair', { first: number, second: number + 3 });
   const vertical = bars(view, {
     ...common,
     axis: { label: view.axis('labels.verticalReaction', 'R_z', 'kN') },
@@ -22,7 +23,7 @@ export function envelope(view: MountingView): Picture {
       { ...limit(staticCapacity), line: 'dotted' },
       limit('mount.shockCapacity'),
     ],
-    rows: MOUNTS.map(({ id, number }) => {
+    rows: ON_BEAM_A.map(({ id, number }) => {
       const [least, most, weight] = [`envelope.${id}.RzMin`, `envelope.${id}.RzMax`, `case.1.${id}.Rz`];
       const range = {
         from: kN(least),
@@ -36,7 +37,7 @@ export function envelope(view: MountingView): Picture {
     ...common,
     axis: { label: view.axis('labels.horizontalReaction', 'R_{\\text{h}}', 'kN') },
     limits: [limit(shearCapacity ?? 'mount.shearCapacity')],
-    rows: MOUNTS.map(({ id, number }) => {
+    rows: ON_BEAM_A.map(({ id, number }) => {
       const most = `envelope.${id}.RhMax`;
       return { label: name(number), value: kN(most), failed: isOver(most, 'shear') };
     }),

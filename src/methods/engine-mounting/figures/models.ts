@@ -83,7 +83,7 @@ export function shapes(view: MountingView, id: string): Picture {
           );
       });
     }
-    return { picture: drawing.picture(), caption: [view.label(mode.frequency), `, ${motionOf(view, mode)}`] };
+    return { picture: drawing.picture(), caption: [view.label(mode.frequency), `\n${motionOf(view, mode)}`] };
   });
   return grid(panels, modes.length > 4 ? 3 : 4, { gap: 16 });
 }
