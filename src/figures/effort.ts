@@ -15,13 +15,14 @@ export interface EffortOptions extends Pick<PlotOptions, 'points' | 'guides' | '
 export function effortPlot(context: FigureContext, options: EffortOptions): Picture {
   const { speedLabel, effortLabel, atFullPower, cornerLabel, points = [], ...marks } = options;
   const [corner, effort] = atFullPower[0] ?? [0, 0];
+  const side = points.some(({ x }) => x > corner) ? 'above-left' : 'above-right';
   return plot(context, {
     width: 340,
     height: 130,
     x: { label: speedLabel, min: 0, max: atFullPower.at(-1)?.[0] },
     y: { label: effortLabel, min: 0, max: 1.25 * effort },
     series: [{ points: [[0, effort], ...atFullPower] }],
-    points: [{ x: corner, y: effort, label: cornerLabel, marker: 'ring', side: 'above-left' }, ...points],
+    points: [{ x: corner, y: effort, label: cornerLabel, marker: 'ring', side }, ...points],
     ...marks,
   });
 }

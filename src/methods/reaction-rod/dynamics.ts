@@ -52,7 +52,8 @@ export function inertiaForce(calc: Calc): void {
   calc.step('housingInertia', 'I_m = I_h + m_h * x_h^2 + I_p + m_p * x_p^2 + I_x', 'kg*m^2');
   calc.step('spinInertia', 'I_1 = I_s + I_o', 'kg*m^2');
   calc.step('inertia', 'I = I_m + i^2 * I_1', 'kg*m^2');
-  const window = calc.step('window', 't_w = 2 * pi / min(abs(Omega - omega), omega, Omega)', 's');
+  calc.step('beat', 'omega_b = abs(Omega - omega)', 'rad/s');
+  const window = calc.step('window', 't_w = 2 * pi / min(omega_b, omega, Omega)', 's');
   const cycles = (window.si * Math.max(calc.get('omega').si, calc.get('Omega').si)) / (2 * Math.PI);
   const intervals = Math.min(Math.ceil(cycles * SAMPLES_PER_CYCLE - 1e-6), MOST_SAMPLES);
   const overWindow = { for: 't', between: ['0[s]', 't_w'], variableUnit: 's' } as const;

@@ -32,7 +32,7 @@ export function staticForces(calc: Calc): void {
   weight.step('housing', 'G_h = m_h * g', 'N');
   weight.step('pinion', 'G_p = m_p * g', 'N');
   weight.step('cardan', 'G_c = m_c * g', 'N');
-  weight.step('force', 'S_G = (G_h * x_h + G_p * x_p + G_c * x_c / 2) / n_y', 'N');
+  weight.step('force', 'S_G = (G_h * x_h + G_p * x_p + 0.5 * G_c * x_c) / n_y', 'N');
   calc.scope('torque').step('force', 'S_H = T * r_k / n_y', 'N');
 }
 

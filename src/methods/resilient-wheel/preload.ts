@@ -1,9 +1,9 @@
 import type { Calc } from '../../calc/calc.js';
 import type { Wheel } from './schema.js';
 
-/** Bull's empirical formula for the compression of a bonded ring under an axial force. It takes diameters. */
+/** Bull's empirical formula for the compression of a bonded ring under an axial force. */
 export const bull = (force: string): string =>
-  `4 * ${force} * h^2 / (4 * ${force} * h + pi * (d_2^3 + d_1^3 - (d_1 + d_2) * d_1 * d_2) * E)`;
+  `4 * ${force} * h^2 / (4 * ${force} * h + pi * V * E)`;
 
 export function geometry(calc: Calc, { insert }: Wheel): void {
   calc.scope('wheel').step('radius', 'R = D / 2', 'mm');
@@ -20,6 +20,7 @@ export function geometry(calc: Calc, { insert }: Wheel): void {
   ring.step('frictionRadius', 'r_f = 2 * (r_2^3 - r_1^3) / (3 * (r_2^2 - r_1^2))', 'mm');
   ring.step('innerDiameter', 'd_1 = 2 * r_1', 'mm');
   ring.step('outerDiameter', 'd_2 = 2 * r_2', 'mm');
+  ring.step('shapeTerm', 'V = d_2^3 + d_1^3 - (d_1 + d_2) * d_1 * d_2', 'mm^3');
 }
 
 export function loads(calc: Calc): void {

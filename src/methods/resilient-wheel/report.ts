@@ -22,7 +22,7 @@ export const report: Report<Wheel> = {
   ],
   context,
   figures: { wheel, shear, pressure, effort },
-  tables: { states },
+  tables: { states, slip },
 };
 
 function context(view: View<Wheel>): Record<string, unknown> {
@@ -51,24 +51,30 @@ const ROWS = {
     'compressionRelieved',
     'compressionLoaded',
   ],
-  combined: ['basicStress', 'tiltStress', 'shearForce', 'equivalentStress', 'contactPreload'],
-  slip: ['slipForce', 'slipResistance', 'slipRatio', 'slipPreload'],
+  combined: ['basicStress', 'tiltStress', 'shearForce', 'shearStress', 'equivalentStress', 'contactPreload'],
 };
 
-function states(view: View<Wheel>): Table {
-  const line = (name: string): Cell[] => [
+/** A column for each of some states. */
+function sideBySide(view: View<Wheel>, shown: readonly string[], rows: (string | { heading: string })[]): Table {
+  const cells = (name: string): Cell[] => [
     ...view.describe(`curve.${name}`),
-    ...STATES.map((state) => view.find(`${state}.${name}`)),
+    ...shown.map((state) => view.find(`${state}.${name}`)),
   ];
   return {
     columns: [
       ...['quantity', 'symbol', 'unit'].map((name) => ({ title: view.text(`column.${name}`) })),
-      ...STATES.map((state) => ({ title: view.text(`labels.${state}`), symbol: '', bare: true })),
+      ...shown.map((state) => ({ title: view.text(`labels.${state}`), symbol: '', bare: true })),
     ],
-    rows: Object.entries(ROWS).flatMap(([group, names]) => [
-      { heading: view.text(`labels.${group}`) },
-      ...names.map(line),
-    ]),
+    rows: rows.map((row) => (typeof row === 'string' ? cells(row) : row)),
     keep: 3,
   };
+}
+
+function states(view: View<Wheel>): Table {
+  const rows = Object.entries(ROWS).flatMap(([group, names]) => [{ heading: view.text(`labels.${group}`) }, ...names]);
+  return sideBySide(view, STATES, rows);
+}
+
+function slip(view: View<Wheel>): Table {
+  return sideBySide(view, MOVING, ['slipForce', 'slipResistance', 'slipRatio', 'slipPreload']);
 }

@@ -66,13 +66,11 @@ function axial(calc: Calc): void {
 }
 
 function strength(calc: Calc): void {
-  calc.step('basicStress', 'sigma_0 = sqrt(sigma_o^2 + 3 * (tau_1 + tau_2)^2)', {
-    unit: 'MPa',
-    symbol: '\\sigma_{\\text{basic}}',
-  });
-  calc.step('tiltStress', 'sigma_b = F_o * R * r_2 / (J / 2)', 'MPa');
+  calc.step('basicStress', 'sigma_bas = sqrt(sigma_o^2 + 3 * (tau_1 + tau_2)^2)', 'MPa');
+  calc.step('tiltStress', 'sigma_b = 2 * F_o * R * r_2 / J', 'MPa');
   calc.step('shearForce', 'F_s = F_r * sqrt(1 + mu^2)', 'kN');
-  calc.step('equivalentStress', 'sigma_e = sqrt((sigma_o + sigma_b)^2 + 3 * (F_s / S + tau_2)^2)', 'MPa');
+  calc.step('shearStress', 'tau = F_s / S + tau_2', 'MPa');
+  calc.step('equivalentStress', 'sigma_e = sqrt((sigma_o + sigma_b)^2 + 3 * tau^2)', 'MPa');
   calc.check('dynamicStress', 'sigma_e <= sigma_D');
   calc.check('contact', 'sigma_o + sigma_b <= p');
   calc.step('contactPreload', 'F_cont = (sigma_o + sigma_b) * S', 'kN');

@@ -1,4 +1,4 @@
-import { Drawing, plot, sym, type Picture, type Point } from '../../../figures/index.js';
+import { Drawing, plot, step, sym, type Picture, type Point } from '../../../figures/index.js';
 import type { View } from '../../view.js';
 import type { Rod } from '../schema.js';
 
@@ -14,7 +14,14 @@ export function eye(view: View<Rod>): Picture {
     .centreLine([-outer, 0], [2 * outer, 0])
     .centreLine([0, -outer], [0, outer])
     .force([2 * outer, 0], 'right', { anchor: 'tail', length: 34, label: view.label('load.tension') });
-  for (const id of radii) drawing.dimension([0, 0], [0, view.value(id).si], view.label(id), { side: 'left' });
+  radii.forEach((id, index) => {
+    const [radius, angle] = [view.value(id), 125 + 38 * index];
+    const beyond = step([0, 0], angle, 1.2 * outer);
+    drawing
+      .arrow([0, 0], step([0, 0], angle, radius.si), { line: 'thin' })
+      .line([0, 0], beyond, { line: 'thin' })
+      .label(beyond, view.label(radius), { side: 'left' });
+  });
   return drawing.picture();
 }
 
@@ -50,7 +57,7 @@ export function mohr(view: View<Rod>): Picture {
     width: 300,
     height: 170,
     equalAspect: true,
-    x: { label: view.axis('labels.normalStress', '\\sigma', 'MPa') },
+    x: { label: view.axis('labels.normalStress', '\\sigma', 'MPa'), min: radial - reach / 2, max: radial + 2.5 * reach },
     y: { label: view.axis('labels.shearStress', '\\tau', 'MPa'), min: -1.1 * reach, max: 1.35 * reach },
     points: [
       { x: radial, y: 0, label: sym('\\sigma_{\\text{r}}'), side: 'above-left' },

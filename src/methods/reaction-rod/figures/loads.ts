@@ -14,10 +14,11 @@ export function effort(view: View<Rod>): Picture {
       {
         x: view.in(track.speed, 'km/h'),
         y: view.in('drive.tractiveEffort', 'kN'),
-        label: view.text('labels.operatingPoint'),
+        label: [`${view.text('labels.operatingPoint')}, `, sym(track.speed.symbol), ` = ${view.quantity(track.speed)}`],
+ side: view.value('drive.cornerSpeed').si < track.speed.si ? 'above-right' : 'below',
       },
     ],
-    guides: [{ x: view.in(train.maxSpeed, 'km/h'), label: sym(train.maxSpeed.symbol) }],
+    guides: [{ x: view.in(train.maxSpeed, 'km/h'), label: view.label(train.maxSpeed) }],
   });
 }
 
@@ -97,7 +98,7 @@ export function history(view: View<Rod>): Picture {
       width: 380,
       height: 105,
       x: { label: view.axis('labels.time', 't', 's'), min: 0, max: view.in('dynamic.window', 's') },
-      y: { label: view.axis(name, symbol, unit), min: -1.35 * limit, max: 1.35 * limit },
+      y: { label: view.axis(name, symbol, unit), min: -1.5 * limit, max: 1.5 * limit },
       series: [{ points: overWindow(view, curve), line: 'medium' }],
       guides: [
         { y: limit, label: view.label(bound) },

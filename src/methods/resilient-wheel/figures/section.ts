@@ -45,8 +45,8 @@ export function wheel(view: View<Wheel>): Picture {
     drawing.line(at, end, { line: 'thin' }).label(end, view.text(`labels.${name}`), { side: 'right' });
   }
   return drawing
-    .force([0, -tread], 'up', { label: view.label('curve.wheelLoad'), length: 36 })
-    .force([0, -tread, 2, -3], 'right', { label: view.label('curve.lateralForce'), anchor: 'tail', length: 52 })
+    .force([0, -tread], 'up', { label: view.label('curve.wheelLoad'), length: 32 })
+    .force([-0.62 * rim, -1.02 * tread], 'left', { label: view.label('curve.lateralForce'), length: 60 })
     .dimension([web, -inner], [rubber, -inner], view.label(freeHeight), { side: 'above' })
     .dimension([-rim, 0], [-web, -inner], view.label(innerRadius), { side: 'left' })
     .dimension([-rim, 0], [-web, -outer], view.label(outerRadius), { side: 'left' })
