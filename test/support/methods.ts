@@ -22,6 +22,17 @@ export function varied(name, change = undefined) {
   return input;
 }
 
+/** A worked case with some of its data set by path: `{ 'rod.length': '1 m' }`. `undefined` removes a key. */
+export const changed = (name, changes) =>
+  varied(name, (data) => {
+    for (const [path, value] of Object.entries(changes)) {
+      const keys = path.split('.');
+      const owner = keys.slice(0, -1).reduce((node, key) => node[key], data);
+      if (value === undefined) delete owner[keys.at(-1)];
+      else owner[keys.at(-1)] = value;
+    }
+  });
+
 /** The results of an input given as an object, with `si(id)` and the warnings' `codes`. */
 export async function run(input) {
   const calculation = await calculate(inputFrom(input));
@@ -51,6 +62,15 @@ export async function documentOf(input, options = {}) {
 
 /** What a reader sees of some HTML, on one line. */
 export const textOf = (html) => html.replace(/<[^>]+>/g, '').replace(/\s+/g, ' ');
+
+/** The phrases, by language, are all in the input's document, and no placeholder is left in it. */
+export async function expectProse(input, phrasesByLanguage) {
+  for (const [language, phrases] of Object.entries(phrasesByLanguage)) {
+    const prose = textOf(await documentOf(input, { language }));
+    expect(phrases.filter((phrase) => !prose.includes(phrase))).toEqual([]);
+    expect(prose).not.toMatch(/\{\w+\}/);
+  }
+}
 
 export function expectClose(actual, expected, relative = 1e-9) {
   expect(Math.abs(actual - expected)).toBeLessThanOrEqual(relative * (Math.abs(expected) || 1));

@@ -2,8 +2,7 @@ import type { Calc } from '../../calc/calc.js';
 import type { Wheel } from './schema.js';
 
 /** Bull's empirical formula for the compression of a bonded ring under an axial force. */
-export const bull = (force: string): string =>
-  `4 * ${force} * h^2 / (4 * ${force} * h + pi * V * E)`;
+export const bull = (force: string): string => `4 * ${force} * h^2 / (4 * ${force} * h + pi * V * E)`;
 
 export function geometry(calc: Calc, { insert }: Wheel): void {
   calc.scope('wheel').step('radius', 'R = D / 2', 'mm');

@@ -57,7 +57,11 @@ export function mohr(view: View<Rod>): Picture {
     width: 300,
     height: 170,
     equalAspect: true,
-    x: { label: view.axis('labels.normalStress', '\\sigma', 'MPa'), min: radial - reach / 2, max: radial + 2.5 * reach },
+    x: {
+      label: view.axis('labels.normalStress', '\\sigma', 'MPa'),
+      min: radial - reach / 2,
+      max: radial + 2.5 * reach,
+    },
     y: { label: view.axis('labels.shearStress', '\\tau', 'MPa'), min: -1.1 * reach, max: 1.35 * reach },
     points: [
       { x: radial, y: 0, label: sym('\\sigma_{\\text{r}}'), side: 'above-left' },

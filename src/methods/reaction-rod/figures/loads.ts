@@ -15,7 +15,7 @@ export function effort(view: View<Rod>): Picture {
         x: view.in(track.speed, 'km/h'),
         y: view.in('drive.tractiveEffort', 'kN'),
         label: [`${view.text('labels.operatingPoint')}, `, sym(track.speed.symbol), ` = ${view.quantity(track.speed)}`],
- side: view.value('drive.cornerSpeed').si < track.speed.si ? 'above-right' : 'below',
+        side: view.value('drive.cornerSpeed').si < track.speed.si ? 'above-right' : 'below',
       },
     ],
     guides: [{ x: view.in(train.maxSpeed, 'km/h'), label: view.label(train.maxSpeed) }],

@@ -1,0 +1,200 @@
+import { changed, documentOf, expectClose, expectProse, refusal, run } from '../support/methods.js';
+
+const rod = (changes) => changed('rod-class-680', changes);
+const failed = ({ checks }) => Object.keys(checks).filter((id) => !checks[id].pass);
+const SECTION = (height, width) => ({ 'rod.section': { height: `${height} mm`, width: `${width} mm` } });
+const INTERFERENCE = (um) => ({ 'eye.fit': undefined, 'eye.interference': `${um} um` });
+
+describe('branches', () => {
+  test('a given crown wheel sets the ratio', async () => {
+    const { si } = await run(rod({ 'gearbox.wheelTeeth': 18 }));
+    expect(si('drive.ratio')).toBe(2);
+    expectClose(si('dynamic.inertia'), 18.688067 + 4 * 0.083257);
+  });
+
+  test('weight as tension swaps the two forces, and may act on either side of the axle', async () => {
+    const { si } = await run(rod({ 'rod.weightAction': 'tension' }));
+    expectClose(si('load.tension'), 50317.5955026);
+    expectClose(si('load.compression'), 47988.9574156);
+    const behind = await run(rod({ 'gearbox.housingOffset': '-200 mm' }));
+    expectClose(behind.si('weight.force'), (9.81 * (-278 * 200 + 25 * 414 + 25 * 500)) / 230);
+    expectClose(behind.checks['bush.radialLoad'].utilisation, behind.si('load.tension') / 60e3);
+  });
+
+  test('a long rod is sized and checked by Euler', async () => {
+    const { si, values, verdict } = await run(rod({ 'rod.length': '2500 mm', 'rod.endFactorY': undefined }));
+    expect(si('sizing.requiredHeight')).toBe(si('sizing.eulerHeight'));
+    expect(values['sizing.tetmajerTerm']).toBeUndefined();
+    const [H, B] = [si('section.height'), si('section.width')];
+    const Jz = (B * H ** 3 - ((2 * B) / 3) * (0.6 * H) ** 3) / 12;
+    const Jy = (0.4 * H * B ** 3 + 0.6 * H * (B / 3) ** 3) / 12;
+    expectClose(si('buckling.z.criticalForce'), (Math.PI ** 2 * 210e9 * Jz) / 2.5 ** 2);
+    expectClose(si('buckling.y.criticalForce'), (Math.PI ** 2 * 210e9 * Jy) / 2.5 ** 2);
+    expect(verdict).toBe('pass');
+  });
+
+  test('a given section is checked, each plane on its own branch', async () => {
+    const published = await run(rod(SECTION(40, 29)));
+    expect(published.checks['buckling.z.stability'].utilisation).toBeCloseTo(0.87, 2);
+    const flat = await run(rod(SECTION(80, 10)));
+    expectClose(flat.si('buckling.y.criticalForce'), (4 * Math.PI ** 2 * 210e9 * flat.si('section.Jy')) / 0.688 ** 2);
+    expect(flat.si('buckling.z.criticalStress')).toBeGreaterThan(139.5e6);
+    expect((await run(rod({ 'rod.section': {} }))).si('section.height')).toBeCloseTo(0.038, 12);
+  });
+
+  test('sizes are rounded up to the step, but not from an exact multiple', async () => {
+    const sizes = async (changes) => {
+      const { values } = await run(rod({ 'eye.outerRadius': undefined, ...changes }));
+      return ['section.height', 'section.width', 'eye.outerRadius'].map((id) => +values[id].value.toFixed(9));
+    };
+    expect(await sizes({})).toEqual([38, 27, 38]);
+    expect(await sizes({ 'rod.sizeStep': '5 mm' })).toEqual([40, 30, 40]);
+    expect(await sizes({ 'bush.outerDiameter': '1.96850393701 in' })).toEqual([38, 27, 45]);
+  });
+
+  test.each([
+    ['H7/p6', '18.001 mm', 35],
+    ['H7/p7', '30 mm', 43],
+    ['H7/r6', '30.001 mm', 50],
+    ['H7/s6', '1.96850394 in', 59],
+    ['H7/r7', '65 mm', 71],
+    ['H7/s6', '0.08 m', 78],
+    ['H7/r6', '100 mm', 73],
+    ['H7/s7', '120.0000004 mm', 114],
+  ])('%s on %s is %d µm', async (fit, diameter, um) => {
+    const changes = { 'eye.fit': fit, 'bush.outerDiameter': diameter, 'eye.outerRadius': undefined };
+    expectClose((await run(rod(changes))).si('fit.interference'), um * 1e-6);
+  });
+
+  test('a given interference needs no table', async () => {
+    expectClose((await run(rod(INTERFERENCE(68)))).si('fit.pressure'), 24727980.3908);
+    const large = await run(rod({ ...INTERFERENCE(150), 'bush.outerDiameter': '150 mm', 'eye.outerRadius': '99 mm' }));
+    expectClose(large.si('fit.interference'), 150e-6);
+  });
+
+  test.each([
+    [SECTION(30, 20), ['buckling.z.stability', 'buckling.y.stability']],
+    [{ 'rod.yieldSafety': 2.5, 'bush.sleeveLength': '300 mm' }, ['section.tension']],
+    [{ 'bush.maxRadialLoad': '50 kN' }, ['bush.radialLoad']],
+    [{ 'eye.outerRadius': '26 mm' }, ['eye.strength']],
+    [{ 'bush.sleeveYieldStrength': '235 MPa' }, ['bush.sleeve']],
+    [{ 'bush.sleeveYieldStrength': '355 MPa' }, []],
+  ])('%j fails %j', async (changes, ids) => expect(failed(await run(rod(changes)))).toEqual(ids));
+});
+
+describe('the remedy', () => {
+  test.each([SECTION(30, 20), { 'rod.yieldSafety': 2.5, 'bush.sleeveLength': '300 mm' }])(
+    'for the shank of %j holds',
+    async (changes) => {
+      const { values } = await run(rod(changes));
+      const mended = SECTION(values['remedy.height'].value, values['remedy.width'].value);
+      expect((await run(rod({ ...changes, ...mended }))).verdict).toBe('pass');
+    },
+  );
+
+  test.each([
+    { 'eye.outerRadius': '26 mm' },
+    { 'bush.sleeveYieldStrength': '235 MPa' },
+    { 'eye.outerRadius': '26 mm', 'bush.sleeveYieldStrength': '120 MPa' },
+  ])('for the fit of %j is the largest interference that holds', async (changes) => {
+    const { values, si } = await run(rod(changes));
+    const um = values['remedy.interference'].value;
+    const mended = await run(rod({ ...changes, ...INTERFERENCE(um) }));
+    expect(mended.verdict).toBe('pass');
+    expectClose(mended.si('fit.pressure'), si('remedy.pressure'));
+    expect((await run(rod({ ...changes, ...INTERFERENCE(um + 1) }))).verdict).toBe('fail');
+  });
+});
+
+test.each([
+  [{ 'rod.proportionalRatio': 0.96 }, /rod\.proportionalRatio.*at most 0\.95/s],
+  [{ 'rod.endFactorZ': 0.2 }, /rod\.endFactorZ.*at least 0\.25/s],
+  [{ 'rod.bucklingSafety': 0.9 }, /rod\.bucklingSafety.*at least 1/s],
+  [{ 'train.cars': 6.5 }, /train\.cars.*whole number/s],
+  [{ 'rod.section': { height: '40 mm' } }, /rod\.section\.width.*both height and width/s],
+  [{ 'rod.section': { width: '40 mm' } }, /rod\.section\.height.*both height and width/s],
+  [{ 'eye.fit': undefined }, /either a fit/],
+  [{ 'eye.interference': '60 um' }, /eye\.interference.*only one/s],
+  [{ 'eye.fit': 'H7/u6' }, /eye\.fit.*"H7\/s6"/s],
+  [{ 'bush.outerDiameter': '18 mm' }, /eye\.fit.*is 18 mm/s],
+  [{ 'bush.outerDiameter': '121 mm', 'eye.outerRadius': undefined }, /eye\.fit.*is 121 mm/s],
+  [{ 'train.maxMotorSpeed': '50 rpm' }, /train\.maxMotorSpeed.*no teeth/s],
+  [{ 'suspension.unsprungMass': '29.5 t' }, /suspension\.unsprungMass.*no mass on the springs/s],
+  [{ 'track.speed': '79 km/h' }, /track\.speed.*resonance/s],
+  [{ 'track.amplitude': '20 mm' }, /track\.amplitude.*half the length/s],
+  [{ 'train.tractiveEffort': '1 kN' }, /train\.tractiveEffort.*never in tension/s],
+  [{ 'train.tractiveEffort': '1 kN', 'rod.weightAction': 'tension' }, /never in compression/],
+  [{ 'bush.sleeveThickness': '2.1 cm' }, /bush\.sleeveThickness.*no room/s],
+  [{ 'eye.outerRadius': '21 mm' }, /eye\.outerRadius.*no wall/s],
+  [{ 'eye.outerRadius': '344 mm' }, /eye\.outerRadius.*would touch/s],
+  [{ 'eye.outerRadius': undefined, 'rod.length': '76 mm', 'track.amplitude': '1 mm' }, /rod\.length.*would touch/s],
+  [{ 'bush.rubberPressure': '300 MPa' }, /eye\.fit.*exceed bush\.rubberPressure/s],
+  [{ ...INTERFERENCE(5), 'eye.outerPressure': '20 MPa' }, /eye\.interference.*exceed eye\.outerPressure/s],
+])('refuses %j', async (changes, message) => expect(await refusal(rod(changes))).toMatch(message));
+
+const QUIET = {
+  'rod.endFactorY': undefined,
+  'train.maxSpeed': '70 km/h',
+  'gearbox.wheelTeeth': 60,
+  'track.speed': '40 km/h',
+  'bush.sleeveYieldStrength': '355 MPa',
+};
+
+describe('warnings', () => {
+  test('the worked case has all seven, and a quiet rod none', async () => {
+    expect(new Set((await run(rod({}))).codes).size).toBe(7);
+    expect((await run(rod(QUIET))).codes).toEqual([]);
+  });
+
+  test.each([
+    ['ends-clamped', { 'rod.endFactorZ': 1.1 }],
+    ['near-resonance', { 'track.speed': '64 km/h' }],
+    ['resonance-in-service', { 'train.maxSpeed': '80 km/h', 'gearbox.wheelTeeth': 50 }],
+    ['springs-unload', { 'track.amplitude': '55 mm' }],
+    ['beyond-corner-speed', { 'train.power': '2 MW' }],
+    ['motor-overspeed', { 'gearbox.wheelTeeth': 65 }],
+    ['sleeve-unchecked', { 'bush.sleeveYieldStrength': undefined }],
+  ])('%s comes alone', async (code, changes) =>
+    expect((await run(rod({ ...QUIET, ...changes }))).codes).toEqual([code]),
+  );
+});
+
+test.each([
+  [
+    'the worked case',
+    {},
+    ['The trial has to be dropped', 'moves in phase', 'In the fit H7/s7', 'is not checked', 'passes all its checks'],
+    ['Předběžný návrh nelze použít', 've fázi', 'V uložení H7/s7', 'nekontroluje', 'vyhovuje všem kontrolám'],
+  ],
+  [
+    'a long rod above resonance',
+    { ...QUIET, ...INTERFERENCE(40), 'rod.length': '2500 mm', 'track.wavelength': '2 m', 'eye.outerRadius': undefined },
+    ['The trial stands', 'moves against the track', 'Here Euler', 'within the range of full', 'chosen in proportion'],
+    ['Předběžný návrh platí', 'v protifázi', 'Zde platí Eulerův', 'v oblasti plné tažné', 'volí úměrně díře'],
+  ],
+  [
+    'a rod that fails everywhere',
+    {
+      ...SECTION(20, 12),
+      'bush.maxRadialLoad': '40 kN',
+      'eye.outerRadius': '26 mm',
+      'bush.sleeveYieldStrength': '120 MPa',
+    },
+    ['38 mm × 27 mm would hold', 'rating of at least 50.32 kN', 'eye is overstressed', 'or reduce the interference'],
+    ['Vyhověl by průřez 38 mm × 27 mm', 'alespoň 50,32 kN', 'Oko nevyhovuje', 'nebo zmenšit přesah'],
+  ],
+  ['an eye that no fit relieves', { 'eye.outerRadius': '22 mm' }, ['no remedy'], ['proto nepomůže']],
+  [
+    'an eye under pressure from outside',
+    { ...INTERFERENCE(10), 'eye.outerPressure': '70 MPa', 'bush.rubberPressure': '70 MPa' },
+    ['understates Tresca'],
+    ['podhodnocuje Trescovo'],
+  ],
+])('the report explains %s', (_, changes, en, cs) => expectProse(rod(changes), { en, cs }));
+
+test('a crawl over very long waves still gives a peak and a figure of bounded size', async () => {
+  const input = rod({ 'track.speed': '0.01 km/h' });
+  const { si } = await run(input);
+  expectClose(si('dynamic.forcePeak') / si('dynamic.forceMax'), 1, 1e-3);
+  expect((await documentOf(input)).length).toBeLessThan(1.2 * (await documentOf(rod({}))).length);
+});
