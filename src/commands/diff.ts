@@ -67,13 +67,13 @@ function row<T>(pair: Pair<T>, show: (one: T) => string, percent: number | undef
   return [pair.id, ...sides, changeOf(pair) === 'changed' ? change : changeOf(pair)];
 }
 
-function inputRow(pair: Pair<InputValue | Setting>): string[] {
+export function inputRow(pair: Pair<InputValue | Setting>): string[] {
   const show = (one: InputValue | Setting): string =>
     (isQuantity(one) ? plainValue(one) : excerpt(String(one.value))) + (one.defaulted ? ' (default)' : '');
   return row(pair, show, percentOfInput(pair));
 }
 
-function checkRow(pair: Caused<Check>): string[] {
+export function checkRow(pair: Caused<Check>): string[] {
   const digits = digitsToTellApart(pair.old?.utilisation ?? 0, pair.new?.utilisation ?? 0);
   const show = ({ utilisation, pass }: Check): string => {
     const numeral = round(utilisation, { digits });
@@ -82,7 +82,7 @@ function checkRow(pair: Caused<Check>): string[] {
   return [...row(pair, show, percentOfCheck(pair)), causesText(pair.causes, isRedefined(pair))];
 }
 
-function stepRow(pair: Caused<Step>): string[] {
+export function stepRow(pair: Caused<Step>): string[] {
   const { precision, ...alike } = sideBySide(pair);
   return [
     ...row(alike, (one) => plainValue(one, precision), percentOf(pair)),

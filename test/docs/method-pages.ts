@@ -31,7 +31,8 @@ function inputRows(schema, path = '') {
 function inputRow(key, field, isRequired) {
   const { symbol, unit, range } = field['x-quantity'] ?? field.items?.['x-quantity'] ?? {};
   const help = field.description?.replace(/\s*(With a unit, such as \S+|Must be .*)(?=\s|$)/g, '');
-  const bounds = field.type === 'array' && `a list of ${[...new Set([field.minItems ?? 0, field.maxItems])].join(' to ')}`;
+  const bounds =
+    field.type === 'array' && `a list of ${[...new Set([field.minItems ?? 0, field.maxItems])].join(' to ')}`;
   const choices = field.enum?.map(code).join(', ') ?? (field.type === 'boolean' && '`true`, `false`');
   const hasDefault = field.default !== undefined && typeof field.default !== 'object';
   return [

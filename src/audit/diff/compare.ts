@@ -68,7 +68,10 @@ export function compareTraces(old: Trace, now: Trace): Comparison {
   return {
     old,
     new: now,
-    inputs: [...quantities.map((pair) => ({ ...pair, id: latest(pair).path })), ...settings.filter(({ id }) => !paths.has(id))],
+    inputs: [
+      ...quantities.map((pair) => ({ ...pair, id: latest(pair).path })),
+      ...settings.filter(({ id }) => !paths.has(id)),
+    ],
     items,
     checks: [...checks.filter(isFlipped), ...checks.filter((check) => !isFlipped(check))],
     steps,

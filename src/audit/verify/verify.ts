@@ -82,6 +82,11 @@ function untiedInputs({ reworked = [], tool, trace }: AuditRecord, today: Today)
   const paths = new Set(reworked);
   const untied = today.difference.inputs.map(({ path }) => path).filter((path) => paths.has(path));
   const [first] = untied;
-  if (first === undefined || tool.version !== today.version || trace.method.version !== today.method.version) return untied;
-  throw new MismatchError('input', first, `The input ${quoted(first)} is not recorded as the input and its files give it.`);
+  if (first === undefined || tool.version !== today.version || trace.method.version !== today.method.version)
+    return untied;
+  throw new MismatchError(
+    'input',
+    first,
+    `The input ${quoted(first)} is not recorded as the input and its files give it.`,
+  );
 }
