@@ -20,7 +20,7 @@ export function fitUnit(result: Measure, unit: Unit): Doubt | undefined {
     throw new FormulaError(
       counted === 'angular'
         ? `The result is a speed of rotation, in rad/s. For ${unit.text}, divide by 2π: f = ω / (2 * pi).`
-        : `The result is a frequency, in Hz. For ${unit.text}, multiply by 2π: ω = 2 * pi * f.`,
+        : `The result is a frequency, in Hz. For ${unit.text}, multiply by 2π: ω = 2 * pi * f. Or give the speed in rev/s or rad/s, which say what is counted.`,
       0,
     );
   }

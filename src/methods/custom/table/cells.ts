@@ -35,7 +35,8 @@ export function cellReader(
         `Between semicolons, the point in "${text}" may group thousands. State "decimalMark": "." or "," at the top of the input.`,
       );
     const found = parseQuantity(text, typeof cell === 'number' ? '.' : mark);
-    const whole = found.unit.parts.length || !unit ? found : parseQuantity(`${found.numeral} ${unit}`, '.');
+    const takesUnit = !found.unit.parts.length && parseUnit(unit).parts.length > 0;
+    const whole = takesUnit ? parseQuantity(`${found.numeral} ${unit}`, '.') : found;
     if (parseUnit(whole.unit.text).offset && whole.si < 0) throw new UnitError(`"${text}" is below absolute zero.`);
     return whole;
   };
