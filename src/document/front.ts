@@ -57,7 +57,7 @@ export function identity(scope: Scope, settings: DocumentSettings, date: string)
   };
 }
 
-export function summary(scope: Scope): Record<string, unknown> {
+export function summary(scope: Scope, supplements: readonly (Scope & { summary?: string })[]): Record<string, unknown> {
   const { writer, view } = scope;
   const { trace, get } = view.ledger;
   const worst = governing(trace.checks);
@@ -69,7 +69,10 @@ export function summary(scope: Scope): Record<string, unknown> {
       name: safe(writer.words(view.language.checkName(worst))),
       utilisation: writer.language.utilisation(worst),
     },
-    findings: safe(chapterHtml(scope, 'summary')),
+    findings: safe(
+      chapterHtml(scope, 'summary') +
+        supplements.map((one) => (one.summary ? chapterHtml(one, one.summary) : '')).join(''),
+    ),
     warnings: trace.warnings.map((warning) => safe(writer.words(view.language.warning(warning, get)))),
     checks: worst && safe(tableHtml(writer, utilisationTable(view))),
   };

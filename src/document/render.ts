@@ -25,6 +25,8 @@ export interface Supplement {
   folder: string;
   report: Report;
   data: unknown;
+  /** A chapter's file with a few words for the summary. */
+  summary?: string;
 }
 
 export interface RenderOptions extends WriterOptions {
@@ -76,7 +78,7 @@ function render(
   const templates = options.templates ?? templatesFor(method);
   const language = new Language(templates, settings.language, method.id, settings.digits);
   const writer = new Writer(ledger, language, input.folder, options);
-  const scopeOf = (part: Supplement): Scope => ({
+  const scopeOf = (part: Supplement): Scope & Supplement => ({
     ...part,
     writer,
     view: new View(part.data, ledger, language, language.textsIn(part.folder)),
@@ -133,7 +135,7 @@ function render(
 }
 
 /** The data of a layout. Its parts are set in the order of the document, in which they are numbered and cited. */
-function partsOf(scope: Scope, settings: DocumentSettings, date: string, supplements: Scope[]): object {
+function partsOf(scope: Scope, settings: DocumentSettings, date: string, supplements: (Scope & Supplement)[]): object {
   const { writer, view } = scope;
   const { numbering } = writer;
   const heading = (key: string, isNeeded: unknown): object | undefined =>
@@ -144,7 +146,7 @@ function partsOf(scope: Scope, settings: DocumentSettings, date: string, supplem
     ...identity(scope, settings, date),
     thesis: isThesis ? thesisDetails(scope, settings, date) : undefined,
     abstracts: abstracts(scope, settings),
-    summary: isThesis ? undefined : { heading: heading('summary', true), ...summary(scope) },
+    summary: isThesis ? undefined : { heading: heading('summary', true), ...summary(scope, supplements) },
     symbols: symbols.rows.length
       ? { heading: heading('symbols', true), table: safe(tableHtml(writer, symbols)) }
       : undefined,
