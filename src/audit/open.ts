@@ -1,14 +1,13 @@
 /** Reads a PDF or an audit file that anyone may have made. */
 import { describePath, InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { version } from '../base/package.js';
 import { readUserFile } from '../files/folder.js';
 import { bufferOf } from '../pdf/file/objects.js';
 import { isPdf, readAttachments } from '../pdf/read.js';
 import { ATTACHED, AUDIT_FORMAT, AUDIT_KIND, type Audit } from './format.js';
 import { MismatchError, quoted } from './mismatch.js';
+import { allowingForNewer } from './newer.js';
 import { auditSchema } from './schema.js';
-import { intactAudit } from './text.js';
 
 /** A path, or a file's bytes with or without a name for messages. */
 export type FileSource = string | Uint8Array | { name: string; bytes: Uint8Array };
@@ -70,18 +69,18 @@ function claimsToBeOurs(bytes: Uint8Array): boolean {
 
 export function parseAudit(bytes: Uint8Array, file: string): Audit {
   const data = parseStrictly(bytes);
-  const { format, record } = Object(data) as Partial<Audit>;
-  const newer = (what: string): InputError =>
-    new InputError({ file, message: `The audit file ${what}, which this railcalc cannot read. Use a newer one.` });
-  if (typeof format === 'number' && format > AUDIT_FORMAT) throw newer(`is in format ${format}`);
-  const issue = auditSchema.safeParse(data).error?.issues[0];
-  // The file's own data is kept, and not zod's copy, as the digests are of that.
-  if (!issue) return data as Audit;
-  const maker = record?.tool?.version;
-  if (issue.path.at(-1) === 'kind' && typeof maker === 'string' && maker !== version && intactAudit(bytes))
-    throw newer(`has a kind of step from railcalc ${quoted(maker)}`);
-  const place = describePath(issue.path.map((key) => (typeof key === 'number' ? key : String(key))));
-  throw broken(`does not follow its schema at ${quoted(place)}: ${issue.message.slice(0, 200)}`);
+  const { format } = Object(data) as Partial<Audit>;
+  if (typeof format === 'number' && format > AUDIT_FORMAT) {
+    const message = `The audit file is in format ${format}, which this railcalc cannot read. Use a newer one.`;
+    throw new InputError({ file, message });
+  }
+  return allowingForNewer(bytes, file, () => {
+    const issue = auditSchema.safeParse(data).error?.issues[0];
+    // The file's own data is kept, and not zod's copy, as the digests are of that.
+    if (!issue) return data as Audit;
+    const place = describePath(issue.path.map((key) => (typeof key === 'number' ? key : String(key))));
+    throw broken(`does not follow its schema at ${quoted(place)}: ${issue.message.slice(0, 200)}`);
+  });
 }
 
 function broken(reason: string): MismatchError {

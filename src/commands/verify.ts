@@ -1,5 +1,5 @@
 import { quoted } from '../audit/mismatch.js';
-import { verify, type Today, type Verified } from '../audit/verify/verify.js';
+import { verify, type Verified } from '../audit/verify/verify.js';
 import { STATUS, type Status } from '../base/status.js';
 import { methodsOf, type MethodFlags } from './flags.js';
 import { counted } from './plain.js';
@@ -24,7 +24,7 @@ export function factsOf(result: Verified): Record<string, string> {
   ];
   const replayed = [
     counted(checked.steps, 'step'),
-    counted(checked.decisions, 'decision'),
+    ...(checked.decisions ? [counted(checked.decisions, 'decision')] : []),
     counted(checked.checks, 'check'),
   ];
   const exception = untied.length
@@ -41,7 +41,10 @@ export function factsOf(result: Verified): Record<string, string> {
     PDF: pages
       ? `${counted(attachments, 'attachment')} and ${counted(pages, 'page')} as recorded; the digest is on ${stamps === pages ? 'every page' : counted(stamps, 'page')}`
       : 'not checked, as this is the audit file alone',
-    Today: todayText(result.today),
+    Note: result.rewritten
+      ? 'the file was saved again or added to, so its bookmarks, tags or metadata may have changed'
+      : '',
+    Today: todayText(result),
   };
 }
 
@@ -55,12 +58,14 @@ function verifiedText(path: string, result: Verified): string {
   );
 }
 
-function todayText(today: Today): string {
+function todayText({ today, tool, method }: Verified): string {
   if (today.outcome === 'unknown') return `railcalc ${today.version} cannot calculate this input. ${today.reason}`;
   const subject = `railcalc ${today.version}, method version ${today.method.version},`;
   if (today.outcome === 'same') return `${subject} gives the same results`;
   const { inputs, values, checks, verdict } = today.difference;
   const counts = [counted(inputs.length, 'input'), counted(values.length, 'result'), counted(checks.length, 'check')];
   const outcome = verdict.old === verdict.new ? 'the same verdict' : `the verdict "${verdict.new}"`;
-  return `${subject} DIFFERS in ${counts.join(', ')}, with ${outcome}. To see how, extract the input and diff the two.`;
+  const isSameVersion = today.version === tool.version && today.method.version === method.version;
+  const doubt = isSameVersion ? ' The record names these same versions, so it or the method has been edited.' : '';
+  return `${subject} DIFFERS in ${counts.join(', ')}, with ${outcome}.${doubt} To see how, extract the input and diff the two.`;
 }

@@ -1,5 +1,7 @@
 /** The checks of a PDF against the audit file that it carries. */
 import { sha256 } from '../../base/digest.js';
+import { isAsWritten } from '../../pdf/file/intact.js';
+import { bufferOf } from '../../pdf/file/objects.js';
 import { readPages } from '../../pdf/read.js';
 import { ATTACHED, attachmentsOf, shortDigest, type Audit, type AuditRecord } from '../format.js';
 import { MismatchError, quoted } from '../mismatch.js';
@@ -34,6 +36,7 @@ export function checkPages({ print, digest, record }: Audit, bytes: Uint8Array):
   checkOrder(
     print.pages,
     pages.map((page) => page.digest),
+    bytes,
   );
   const own = shortDigest(digest);
   // Only the user's own style sheet can leave the stamp out. Text on a page may quote another report's.
@@ -50,7 +53,7 @@ export function checkPages({ print, digest, record }: Audit, bytes: Uint8Array):
   return stamped.length;
 }
 
-function checkOrder(recorded: string[], found: string[]): void {
+function checkOrder(recorded: string[], found: string[], bytes: Uint8Array): void {
   const index = [...found, undefined].findIndex((digest, at) => digest !== recorded[at]);
   if (index < 0) return;
   const [expected = '', actual = '', page] = [recorded[index], found[index], index + 1];
@@ -63,5 +66,13 @@ function checkOrder(recorded: string[], found: string[]): void {
   else if (formerPage) message = `The pages are out of order: page ${page} was page ${formerPage}.`;
   else if (found.length > 1 && !found.some((digest) => recorded.includes(digest)))
     message = 'Page 1 was altered, as was every other. A program that signs, fills in or saves a PDF anew can do that.';
-  throw new MismatchError('page', page, message);
+  throw new MismatchError('page', page, message + aboutUpdate(bytes));
+}
+
+/** A signature or a comment is mostly appended, which leaves the report itself whole at the start of the file. */
+function aboutUpdate(bytes: Uint8Array): string {
+  const end = '\n%%EOF\n';
+  const length = bufferOf(bytes).indexOf(end) + end.length;
+  if (length >= bytes.length || !isAsWritten(bytes.subarray(0, length))) return '';
+  return ` The file ends in an appended update; its first ${length} bytes are the PDF before that.`;
 }

@@ -7,6 +7,7 @@ import { valueAt } from '../../input/overrides.js';
 import { validate } from '../../input/validate.js';
 import { digestOf, inputBytes, sealOf, type AuditRecord } from '../format.js';
 import { MismatchError, quoted } from '../mismatch.js';
+import { allowingForNewer } from '../newer.js';
 import type { Archive } from '../open.js';
 import { inputOfArchive } from '../recorded-input.js';
 import { isSelfConsistent, looseEnds } from './inputs.js';
@@ -14,6 +15,10 @@ import { replayRecord } from './steps.js';
 
 /** Throws a `MismatchError` at the first thing wrong. It gives the recorded input. */
 export function checkRecord(archive: Archive): Input {
+  return allowingForNewer(archive.auditBytes, archive.name, () => checkInOrder(archive));
+}
+
+function checkInOrder(archive: Archive): Input {
   const { audit } = archive;
   const { record } = audit;
   const input = readBack(archive);

@@ -11,8 +11,12 @@ import type { AuditRecord } from '../format.js';
 import { MismatchError, quoted } from '../mismatch.js';
 import { agree } from '../agree.js';
 import { Allowance, effortOfCondition, effortOfStep } from './effort.js';
+import { NOISE_TRIALS, noiseOf } from './noise.js';
 
 type Part = 'step' | 'decision' | 'check';
+
+/** Whether a recorded number is off by no more than rounding explains. */
+type Excuse = (gap: number, replay: (valueOf: ValueSource) => number) => boolean;
 
 export function replayRecord({ trace, verdict }: AuditRecord, file: string): void {
   const allowance = new Allowance(file);
@@ -23,10 +27,18 @@ export function replayRecord({ trace, verdict }: AuditRecord, file: string): voi
     return value;
   };
 
+  const afford = (effort: number): Excuse => {
+    allowance.spend(effort);
+    return (gap, replay) => {
+      allowance.spend((NOISE_TRIALS + 1) * effort);
+      return Math.abs(gap) <= noiseOf(replay, valueOf);
+    };
+  };
+
   replayEach('step', trace.values, (value) => {
     dependenciesOf(value).forEach(valueOf);
-    if (value.kind !== 'input') allowance.spend(effortOfStep(value, valueOf));
-    const fault = value.kind === 'input' ? undefined : faultOfStep(value, valueOf);
+    const fault =
+      value.kind === 'input' ? undefined : faultOfStep(value, valueOf, afford(effortOfStep(value, valueOf)));
     earlier.set(value.id, value);
     return fault;
   });
@@ -38,8 +50,7 @@ export function replayRecord({ trace, verdict }: AuditRecord, file: string): voi
   });
   replayEach('check', trace.checks, (check) => {
     dependenciesOf(check).forEach(valueOf);
-    allowance.spend(effortOfCondition(check));
-    return faultOfCheck(check, valueOf);
+    return faultOfCheck(check, valueOf, afford(effortOfCondition(check)));
   });
   if (verdict !== verdictOf(trace)) {
     const message = `The verdict is recorded as "${verdict}", but the checks give "${verdictOf(trace)}".`;
@@ -74,7 +85,7 @@ function replayEach<T extends Entry>(part: Part, entries: T[], replay: (entry: T
 const shown = (si: number, unit: string): string =>
   `${Number(fromSi(si, parseUnit(unit)).toPrecision(12))} ${unit}`.trim();
 
-function faultOfStep(step: Step, valueOf: ValueSource): string | undefined {
+function faultOfStep(step: Step, valueOf: ValueSource, isNoise: Excuse): string | undefined {
   const unit = parseUnit(step.unit);
   if (step.kind === 'formula')
     fitUnit(measureBound(bind(parseExpression(step.formula), recorded(step.operands, valueOf))), unit);
@@ -82,15 +93,17 @@ function faultOfStep(step: Step, valueOf: ValueSource): string | undefined {
   const si = replayStep(step, valueOf);
   // A mode shape's largest component is 1.
   if (agree(si, step.si, step.kind === 'shape' ? 1 : 0)) return undefined;
+  if (isNoise(si - step.si, (source) => replayStep(step, source))) return undefined;
   return `is recorded as ${shown(step.si, step.unit)}, but its operands give ${shown(si, step.unit)}`;
 }
 
-function faultOfCheck(check: Check, valueOf: ValueSource): string | undefined {
+function faultOfCheck(check: Check, valueOf: ValueSource, isNoise: Excuse): string | undefined {
   fitUnit(measureBound(bind(parseCheck(check.formula), recorded(check.operands, valueOf))), parseUnit(check.unit));
   const replayed = replayCheck(check, valueOf);
   for (const key of ['demand', 'capacity', 'utilisation'] as const) {
     const unit = key === 'utilisation' ? '' : check.unit;
-    if (!agree(replayed[key], check[key]))
+    const replay = (source: ValueSource): number => replayCheck(check, source)[key];
+    if (!agree(replayed[key], check[key]) && !isNoise(replayed[key] - check[key], replay))
       return `has its ${key} recorded as ${shown(check[key], unit)}, but its operands give ${shown(replayed[key], unit)}`;
   }
   if (replayed.pass === check.pass) return undefined;

@@ -1,9 +1,10 @@
-import { InputError } from '../../base/errors.js';
+import { messageOf } from '../../base/errors.js';
 import { version } from '../../base/package.js';
 import type { Trace } from '../../calc/trace.js';
 import type { Input } from '../../input/input.js';
 import { calculate } from '../../methods/calculate.js';
 import type { MethodOptions } from '../../methods/index.js';
+import { isAsWritten } from '../../pdf/file/intact.js';
 import { compareTraces } from '../diff/compare.js';
 import { differenceOf, type Difference } from '../diff/difference.js';
 import type { AuditRecord } from '../format.js';
@@ -21,6 +22,8 @@ export interface Verified extends Pick<AuditRecord, 'tool' | 'document' | 'verdi
   /** How many of each were checked. An audit file on its own has no attachments or pages. */
   checked: Record<'inputs' | 'steps' | 'decisions' | 'checks', number> &
     Partial<Record<'attachments' | 'pages' | 'stamps', number>>;
+  /** The PDF was saved again or added to. Its pages and attachments are as recorded, but its bookmarks, tags or metadata may not be. */
+  rewritten: boolean;
   /** The paths of inputs that only the method can tie to the input file, where today's method could not. */
   untied: string[];
   /** Information only: it never makes a report inconsistent. */
@@ -53,7 +56,8 @@ export async function verify(source: FileSource, options: MethodOptions = {}): P
     };
     const today = await withTodaysMethod(archive, input, options);
     const about = { digest: audit.digest, tool, method: trace.method, document, verdict, overrides };
-    return { consistent: true, ...about, checked, untied: untiedInputs(audit.record, today), today };
+    const rewritten = !!pdf && !isAsWritten(pdf.bytes);
+    return { consistent: true, ...about, checked, rewritten, untied: untiedInputs(audit.record, today), today };
   } catch (error) {
     if (error instanceof MismatchError) return { consistent: false, mismatch: error.mismatch };
     throw error;
@@ -69,9 +73,9 @@ async function withTodaysMethod({ audit, pdf }: Archive, input: Input, options: 
       ? { version, outcome: 'different', method, difference }
       : { version, outcome: 'same', method };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    // Even a fault in today's method says nothing against the record.
     const needsFiles = !pdf && audit.record.files.some(({ name }) => input.folder.requested.has(name));
-    const reason = needsFiles ? "The calculation needs the input's files, which only the PDF has." : error.message;
+    const reason = needsFiles ? "The calculation needs the input's files, which only the PDF has." : messageOf(error);
     return { version, outcome: 'unknown', reason: reason.split('\n')[0] ?? '' };
   }
 }
