@@ -46,7 +46,7 @@ export async function produceReport(calculation: Calculation, options: ProduceOp
   const revision =
     choices.since === undefined
       ? undefined
-      : (await import('../audit/changes/index.js')).revisionSince(choices.since, calculation.trace);
+      : (await import('../audit/changes/index.js')).revisionSince(choices.since, calculation);
   let stamped: { record: AuditRecord; digest: string } | undefined;
   const rendering: RenderOptions = {
     language: choices.language,

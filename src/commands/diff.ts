@@ -1,4 +1,4 @@
-import { isRedefined } from '../audit/diff/causes.js';
+import { redefinitionOf } from '../audit/diff/causes.js';
 import { isFlipped, percentOf, percentOfCheck, type Caused, type Comparison } from '../audit/diff/compare.js';
 import { compare } from '../audit/diff/diff.js';
 import { isQuantity, percentOfInput, type Difference } from '../audit/diff/difference.js';
@@ -22,14 +22,30 @@ export async function run(old: string, now: string, flags: MethodFlags & { json?
     const aside = result.document.length
       ? `Apart from the calculation, "document" differs in: ${result.document.join(', ')}.`
       : '';
-    const parts = result.different ? [...sections(comparison), summary(result)] : ['The calculations do not differ.'];
-    print([...parts, aside].filter(Boolean).join('\n\n'));
+    print([...differenceText(comparison, result), aside].filter(Boolean).join('\n\n'));
   }
   return result.different ? STATUS.negative : STATUS.done;
 }
 
 const NONE = '-';
-const MOST_CAUSES_SHOWN = 4;
+const CAUSES_WIDTH = 60;
+const MOST_NAMED = 5;
+
+function differenceText(comparison: Comparison, result: Difference): string[] {
+  const { old, new: now } = result.method;
+  if (old.id !== now.id) return [`These are calculations by different methods: ${old.id} and ${now.id}.`];
+  if (!result.different) return ['The calculations do not differ.'];
+  // A long list scrolls its start off the screen, so the end names the flipped verdicts again.
+  const flips = [false, true].flatMap((pass) => {
+    const ids = result.checks.filter((one) => one.flipped && one.new?.pass === pass).map(({ id }) => id);
+    return ids.length ? `Now ${pass ? 'holding' : 'FAILING'}: ${firstOf(ids, MOST_NAMED)}` : [];
+  });
+  return [...sections(comparison), [summary(result), ...flips].join('\n')];
+}
+
+function firstOf(names: readonly string[], count: number): string {
+  return names.slice(0, count).join(', ') + (names.length > count ? ` and ${names.length - count} more` : '');
+}
 
 function table(first: string, rows: string[][]): string {
   const numbers = ['Old', 'New', 'Change'].map((title): TextColumn => ({ title, align: 'right' }));
@@ -79,20 +95,21 @@ export function checkRow(pair: Caused<Check>): string[] {
     const numeral = round(utilisation, { digits });
     return pass ? `${numeral} holds` : `${Number(numeral) > 1 ? numeral : roundUtilisation(utilisation, pass)} FAILS`;
   };
-  return [...row(pair, show, percentOfCheck(pair)), causesText(pair.causes, isRedefined(pair))];
+  return [...row(pair, show, percentOfCheck(pair)), causesText(pair.causes, redefinitionOf(pair))];
 }
 
 export function stepRow(pair: Caused<Step>): string[] {
   const { precision, ...alike } = sideBySide(pair);
   return [
     ...row(alike, (one) => plainValue(one, precision), percentOf(pair)),
-    causesText(pair.causes, isRedefined(pair)),
+    causesText(pair.causes, redefinitionOf(pair)),
   ];
 }
 
-function causesText(causes: readonly string[], hasNewFormula = false): string {
-  const more = causes.length > MOST_CAUSES_SHOWN ? ' and more' : '';
-  return `${causes.slice(0, MOST_CAUSES_SHOWN).join(', ')}${more}${hasNewFormula ? ' (another formula)' : ''}`.trim();
+function causesText(causes: readonly string[], redefined?: 'formula' | 'table'): string {
+  const fitting = causes.findLastIndex((_, index) => causes.slice(0, index + 1).join(', ').length <= CAUSES_WIDTH) + 1;
+  const aside = redefined && { formula: ' (another formula)', table: ' (another table or row)' }[redefined];
+  return `${firstOf(causes, Math.max(fitting, 1))}${aside ?? ''}`.trim();
 }
 
 export function summary({ method, verdict, checks, values }: Difference): string {

@@ -2,20 +2,18 @@ import { explain, type Explanation } from '../audit/explain.js';
 import { ifWorded } from '../audit/wording.js';
 import { required } from '../base/errors.js';
 import { STATUS, type Status } from '../base/status.js';
-import { isList, recorded, type ValueSource } from '../calc/bind.js';
+import { recorded, type Resolver, type ValueSource } from '../calc/bind.js';
+import { lookUp } from '../calc/kinds/lookup.js';
 import { sideNumerals } from '../calc/sides.js';
-import { dependenciesOf, type Check, type Decision, type OperandIds, type Step, type Value } from '../calc/trace.js';
-import { tokenise } from '../formula/tokens.js';
+import { dependenciesOf, type Check, type Decision, type LookupStep, type Step, type Value } from '../calc/trace.js';
 import { Language, plainPhrase, type Phrase } from '../language/language.js';
 import { Templates } from '../language/templates.js';
 import { templatesFor } from '../methods/index.js';
 import { textTable } from './columns.js';
 import { inputOf, methodsOf, type InputFlags } from './flags.js';
 import { plainQuantity, plainValue } from './plain.js';
+import { PRECISION, substituted, withBranchesTaken } from './substitution.js';
 import { print, printJson, tellNotices } from './terminal.js';
-
-/** More than a report prints, so that a line can be checked on a calculator. */
-const PRECISION = { digits: 6 };
 
 export async function run(path: string, id: string, flags: InputFlags & { json?: boolean }): Promise<Status> {
   const options = await methodsOf(flags);
@@ -42,7 +40,10 @@ function explanationText({ check, decision, steps, inputs }: Omit<Explanation, '
       .filter(Boolean)
       .join('\n    ');
   };
-  const inNumbers = (one: Check | Decision): string[] => [one.formula, substituted(one.formula, one.operands, valueOf)];
+  const inNumbers = (one: Check | Decision): string[] => [
+    one.formula,
+    substituted(one.formula, recorded(one.operands, valueOf)),
+  ];
   const rows = inputs.map((one) => [
     one.path,
     one.name,
@@ -79,14 +80,18 @@ function outcomeOf(check: Check, english: Language): string {
 }
 
 function linesOf(step: Step, valueOf: ValueSource): string[] {
-  const numbers = (formula: string): string => substituted(formula, step.operands, valueOf);
+  const resolve = recorded(step.operands, valueOf);
+  const numbers = (formula: string): string => substituted(formula, resolve);
   const chain = (...sides: string[]): string[] =>
     [...new Set([...sides, plainValue(step, PRECISION)])].map(
       (side, index) => `${index ? ' '.repeat(step.name.length) : step.name} = ${side}`,
     );
   switch (step.kind) {
-    case 'formula':
-      return chain(step.formula, numbers(step.formula));
+    case 'formula': {
+      const { formula, conditions } = withBranchesTaken(step.formula, resolve);
+      const reasons = conditions.map(({ text, holds }) => `as ${text} is ${holds}: ${numbers(text)}`);
+      return [...chain(step.formula, formula, numbers(formula)), ...reasons];
+    }
     case 'root':
     case 'peak': {
       const { variable, formula, between, where = [] } = step;
@@ -102,7 +107,10 @@ function linesOf(step: Step, valueOf: ValueSource): string[] {
     case 'lookup':
       return step.match === 'entry'
         ? chain(`the table's row "${step.by}"`)
-        : chain(...[step.by, numbers(step.by)].map((by) => `the table's value (${step.match}) at ${by}`));
+        : [
+            ...chain(...[step.by, numbers(step.by)].map((by) => `the table's value (${step.match}) at ${by}`)),
+            ...rowsUsed(step, resolve),
+          ];
     case 'eigenvalue':
       return chain(`root ${step.mode} of ${step.size}, in ascending order, of det(K - λ M) = 0`);
     case 'shape':
@@ -110,24 +118,10 @@ function linesOf(step: Step, valueOf: ValueSource): string[] {
   }
 }
 
-/** A formula with numbers in place of its operands, in brackets wherever they could be misread. */
-function substituted(formula: string, operands: OperandIds, valueOf: ValueSource): string {
-  const resolve = recorded(operands, valueOf);
-  const tokens = tokenise(formula);
-  const parts = tokens.map(({ text, at, isName }, index) => {
-    const written = formula.slice(at, tokens[index + 1]?.at);
-    const found = isName ? resolve(text) : undefined;
-    if (!found) return written;
-    const rest = written.slice(text.length);
-    if (isList(found)) return `[${found.map((item) => plainValue(item, PRECISION)).join(', ')}]${rest}`;
-    const shown = plainValue(found, PRECISION);
-    const beside = [tokens[index - 1]?.text, tokens[index + 1]?.text];
-    const isOpen =
-      found.si < 0 ||
-      shown.startsWith('−') ||
-      (beside.includes('^') && /[^\d.]/.test(shown)) ||
-      (beside.includes('/') && /\/|·10/.test(shown));
-    return (isOpen ? `(${shown})` : shown) + rest;
-  });
-  return parts.join('').trim();
+function rowsUsed(step: LookupStep, resolve: Resolver<Value>): string[] {
+  const shown = (cell: number | string, unit: string): string =>
+    plainQuantity(String(Number(Number(cell).toPrecision(12))), unit);
+  return lookUp(step, resolve).used.map(
+    ([key, value]) => `row: ${shown(key, step.byUnit)} gives ${shown(value, step.unit)}`,
+  );
 }

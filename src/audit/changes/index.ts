@@ -2,14 +2,16 @@
 import { sha256 } from '../../base/digest.js';
 import { InputError } from '../../base/errors.js';
 import { version } from '../../base/package.js';
-import { verdictOf, type Trace } from '../../calc/trace.js';
+import { verdictOf } from '../../calc/trace.js';
 import type { Supplement } from '../../document/render.js';
+import type { Calculation } from '../../methods/calculate.js';
 import type { Report } from '../../methods/report.js';
 import { compareTraces, isFlipped } from '../diff/compare.js';
 import { differenceOf } from '../diff/difference.js';
 import { changedIds } from '../diff/marks.js';
 import { changeOf, type Change, type Pair } from '../diff/pairs.js';
 import { shortDigest, type AuditRecord } from '../format.js';
+import { quoted } from '../mismatch.js';
 import { fileFrom } from '../open.js';
 import { openSound } from '../sound.js';
 import { select, type Changes } from './selection.js';
@@ -24,7 +26,7 @@ export interface Revision {
   notices: string[];
 }
 
-export function revisionSince(source: string | Uint8Array, trace: Trace): Revision {
+export function revisionSince(source: string | Uint8Array, { trace, envelope }: Calculation): Revision {
   const { name: file, audit, auditBytes } = openSound(fileFrom(source, 'The earlier report'));
   const { method } = audit.record.trace;
   if (method.id !== trace.method.id) {
@@ -33,15 +35,22 @@ export function revisionSince(source: string | Uint8Array, trace: Trace): Revisi
   }
   const comparison = compareTraces(audit.record.trace, trace);
   const { different } = differenceOf(comparison);
-  const data: Changes = { earlier: audit, different, comparison, ...select(comparison) };
+  const [before, now] = [audit.record.document, envelope.document];
+  const isSameRevision = before.revision !== undefined && before.revision === now.revision;
+  const notices = [
+    !different && 'The calculation is the same as in the earlier report, and the chapter of changes says so.',
+    different && isSameRevision && `The calculation has changed, but its revision is still ${quoted(now.revision)}.`,
+    !!before.number &&
+      before.number !== now.number &&
+      `The earlier report has another document number, ${quoted(before.number)}.`,
+  ].filter((notice) => notice !== false);
+  const data: Changes = { earlier: audit, isSameRevision, different, comparison, ...select(comparison) };
   return {
-    supplement: { folder: 'supplements/changes', report, data },
+    supplement: { folder: 'supplements/changes', report, data, summary: 'note' },
     changed: changedIds(comparison),
     previous: auditBytes,
     since: { digest: audit.digest, sha256: sha256(auditBytes) },
-    notices: different
-      ? []
-      : ['The calculation is the same as in the earlier report, and the chapter of changes says so.'],
+    notices,
   };
 }
 
@@ -63,6 +72,7 @@ const report: Report<Changes> = {
     const flipped = checks.filter(isFlipped);
     return {
       different: shown.different,
+      sinceRevision: shown.isSameRevision ? undefined : document.revision,
       earlier: {
         ...document,
         date: language.date(document.date),

@@ -1,5 +1,5 @@
 /** Chooses what the chapter prints, so that it stays a few pages long however much has changed. */
-import type { Check, InputValue, Setting, Step } from '../../calc/trace.js';
+import { dependenciesOf, type Check, type InputValue, type Setting, type Step, type Trace } from '../../calc/trace.js';
 import { isWording } from '../diff/causes.js';
 import { isFlipped, percentOf, type Caused, type Comparison } from '../diff/compare.js';
 import { isQuantity } from '../diff/difference.js';
@@ -21,6 +21,8 @@ export type ResultRow = Caused<Step> & { alike: number };
 
 export interface Changes extends ReturnType<typeof select> {
   earlier: Audit;
+  /** Then its name cannot stand for the earlier report. */
+  isSameRevision: boolean;
   different: boolean;
   comparison: Comparison;
 }
@@ -58,7 +60,22 @@ function checkRows({ checks }: Comparison): Rows<Caused<Check>> {
 /** A change with no per cent, as from 0, counts as the largest. */
 const sizeOf = (pair: Pair<Step>): number => Math.abs(percentOf(pair) ?? Number.MAX_VALUE);
 
-function resultRows({ steps }: Comparison): Rows<ResultRow> & { grouped: boolean } {
+/** A result that nothing uses is wanted for its own sake, and counts as this many steps from a check. */
+const END_RESULT = 2;
+
+/** How many steps lie between each value and the nearest check. The insides of an eigenproblem are furthest. */
+function distancesIn({ values, checks }: Trace): Map<string, number> {
+  const distances = new Map(checks.flatMap(dependenciesOf).map((id) => [id, 0]));
+  for (const value of values.toReversed()) {
+    const own = value.kind === 'shape' ? Infinity : (distances.get(value.id) ?? END_RESULT);
+    distances.set(value.id, own);
+    const next = value.kind === 'eigenvalue' ? Infinity : own + 1;
+    for (const id of dependenciesOf(value)) distances.set(id, Math.min(distances.get(id) ?? Infinity, next));
+  }
+  return distances;
+}
+
+function resultRows({ steps, new: now }: Comparison): Rows<ResultRow> & { grouped: boolean } {
   const changed = steps.filter((pair) => changeOf(pair) === 'changed');
   const groups = new Map<string, ResultRow>();
   for (const pair of changed) {
@@ -68,8 +85,11 @@ function resultRows({ steps }: Comparison): Rows<ResultRow> & { grouped: boolean
     groups.set(group, { ...(earlier && !isAhead(pair, earlier) ? earlier : pair), alike: (earlier?.alike ?? 0) + 1 });
   }
   const all = [...groups.values()];
-  const largest = new Set(all.toSorted((first, second) => sizeOf(second) - sizeOf(first)).slice(0, MOST.results));
-  const rows = all.filter((row) => largest.has(row));
+  const distances = distancesIn(now);
+  const distance = ({ id }: ResultRow): number => distances.get(id) ?? 0;
+  const ranked = all.toSorted((first, second) => distance(first) - distance(second) || sizeOf(second) - sizeOf(first));
+  const chosen = new Set(ranked.slice(0, MOST.results));
+  const rows = all.filter((row) => chosen.has(row));
   const leftOut = changed.length - rows.reduce((sum, { alike }) => sum + alike, 0);
   return { rows, leftOut, grouped: rows.some(({ alike }) => alike > 1) };
 }

@@ -1,11 +1,11 @@
 /** The earlier record may be someone else's, so none of its TeX is set, and its words are only ever plain text. */
 import { Ledger } from '../../calc/ledger.js';
-import type { Check, InputValue, Setting, Warning } from '../../calc/trace.js';
+import type { Check, InputValue, Setting, Step, Warning } from '../../calc/trace.js';
 import { verbatim, type Phrase } from '../../language/language.js';
 import type { Cell, Column, Table, Words } from '../../methods/report.js';
 import type { View } from '../../methods/view.js';
 import { numeralText } from '../../units/format.js';
-import { isRedefined } from '../diff/causes.js';
+import { redefinitionOf } from '../diff/causes.js';
 import { isFlipped, percentOf, percentOfCheck, type Caused } from '../diff/compare.js';
 import { isQuantity, percentOfInput } from '../diff/difference.js';
 import { changeOf, latest, type Pair } from '../diff/pairs.js';
@@ -29,13 +29,15 @@ function percentCell({ language }: Seen, percent: number | undefined): Cell {
 const percentColumn = (view: Seen): Column => ({ title: view.text('column.change'), unit: '%' });
 
 /** The numbers of the rows in the table of inputs. */
-function causesCell(view: Seen, { causes }: Caused<unknown>, hasNewFormula: boolean): Cell {
+function causesCell(view: Seen, pair: Caused<Step | Check>): Cell {
+  const { causes } = pair;
+  const redefined = redefinitionOf(pair);
   const numbers = view.data.inputs.rows.flatMap(({ id }, index) => (causes.includes(id) ? `${index + 1}` : []));
   const shown = numbers.slice(0, MOST_CAUSES);
   const parts = [
     ...shown,
     ...(shown.length < causes.length ? ['…'] : []),
-    ...(hasNewFormula ? [view.text('words.formula')] : []),
+    ...(redefined ? [view.text(`words.${redefined}`)] : []),
   ];
   return parts.length ? parts.join(', ') : undefined;
 }
@@ -48,7 +50,11 @@ function inputName({ language }: Seen, row: InputRow): Words {
   const parts = row.id.split('.');
   const one = 'item' in row ? undefined : latest(row);
   const key = one?.key ?? parts.slice(0, -1).join('.');
-  if (isQuantity(one) && one.label) return verbatim(language.pick(one.label));
+  if (isQuantity(one) && one.label) {
+    // The cells of a table's column share its label, and their ids name their rows.
+    const tableRow = one.id.startsWith('input.') ? undefined : one.id.split('.').at(-2);
+    return withAside(verbatim(language.pick(one.label)), tableRow?.replaceAll('_', ' ') ?? '');
+  }
   const pattern = ifWorded(() => language.inputText('inputs', key));
   if (!pattern) return isQuantity(one) && !one.id.startsWith('input.') ? one.id : row.id;
   const own = key.split('.');
@@ -93,7 +99,7 @@ export function checksTable(view: Seen): Table {
         : [undefined, ''],
     );
     const name = ifWorded(() => language.checkName(latest(pair))) ?? pair.id;
-    return [name, ...sides, percentCell(view, percentOfCheck(pair)), causesCell(view, pair, isRedefined(pair))];
+    return [name, ...sides, percentCell(view, percentOfCheck(pair)), causesCell(view, pair)];
   };
   const { rows } = view.data.checks;
   const kindOf = (pair: Pair<Check>): string => (isFlipped(pair) ? 'flipped' : changeOf(pair));
@@ -127,7 +133,7 @@ export function resultsTable(view: Seen): Table {
       ...[old, step].map((one) => one && language.quantity(one, precision)),
       percentCell(view, percentOf(pair)),
       ...(grouped ? [{ number: `${pair.alike}` }] : []),
-      causesCell(view, pair, isRedefined(pair)),
+      causesCell(view, pair),
     ];
   });
   const last = columns(view, ...(grouped ? ['alike'] : []), 'cause');

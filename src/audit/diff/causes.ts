@@ -42,6 +42,12 @@ export function isRedefined({ old, new: now }: Pair<Computed>): boolean {
   return !!old && !!now && definition(old) !== definition(now);
 }
 
+/** What it is that is another, if anything. */
+export function redefinitionOf(pair: Pair<Computed>): 'formula' | 'table' | undefined {
+  if (!isRedefined(pair)) return undefined;
+  return 'rows' in latest(pair) ? 'table' : 'formula';
+}
+
 /** A choice or a decision is no operand: it acts by changing the steps of the list items that it belongs to. */
 interface Switch {
   items: string[];
@@ -86,6 +92,13 @@ export class Causes {
   /** Records that a step changed, which the steps after it need to know. */
   note(id: string, causes: readonly string[]): void {
     this.changed.set(id, causes);
+  }
+
+  /** Whether it is computed as before from operands that have not changed, so that only rounding can have moved it. */
+  isUndisturbed(pair: Pair<Computed>): boolean {
+    return (
+      !isRedefined(pair) && !operandsDiffer(pair) && !dependenciesOf(latest(pair)).some((id) => this.changed.has(id))
+    );
   }
 
   of(pair: Pair<Computed>): readonly string[] {

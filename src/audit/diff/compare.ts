@@ -28,6 +28,9 @@ export function isFlipped({ old, new: now }: Pair<Pick<Check, 'pass'>>): boolean
   return !!old && !!now && old.pass !== now.pass;
 }
 
+/** A share of the largest value that even a changed input does not make a number of. */
+const NOTHING = 1e-24;
+
 const byId = ({ id }: { id: string }): string => id;
 const inputsOf = ({ values }: Trace): InputValue[] => values.filter((value) => value.kind === 'input');
 const stepsOf = ({ values }: Trace): Step[] => values.filter((value) => value.kind !== 'input');
@@ -53,11 +56,17 @@ export function compareTraces(old: Trace, now: Trace): Comparison {
     causes: causes.of(pair),
   });
   const scales = largestByUnit(now.values);
+  // What is truly 0 comes out as float noise, far below the other values of its unit.
+  const isNoise = (pair: Pair<Step>): boolean => {
+    const { old: before, new: after } = pair;
+    if (!before || !after) return false;
+    const scale = scales.get(after.unit) ?? 0;
+    if (Math.max(Math.abs(before.si), Math.abs(after.si)) < NOTHING * scale) return true;
+    return causes.isUndisturbed(pair) && isSameValue(before, after, scale);
+  };
   const steps = changesIn(stepsOf(old), stepsOf(now), byId, isSameValue).flatMap((pair) => {
+    if (isNoise(pair)) return [];
     const step = caused(pair);
-    // With nothing to cause it, a change far below the values of its unit is float noise on what is truly 0.
-    if (!step.causes.length && step.old && step.new && isSameValue(step.old, step.new, scales.get(step.new.unit)))
-      return [];
     causes.note(step.id, step.causes);
     return step;
   });
