@@ -11,6 +11,8 @@ export interface FormulaFunction {
   notation: Notation;
   /** What its argument must be, said when there is no finite result. */
   domain?: string;
+  /** A value may be called so too, as the bracket tells a call from a name. A new function must not take a name away. */
+  nameIsFree?: true;
 }
 
 const NOISE = 8 * Number.EPSILON;
@@ -20,6 +22,8 @@ export function add(a: number, b: number): number {
   const sum = a + b;
   return Math.abs(sum) <= NOISE * Math.abs(a) && Number.isFinite(sum) ? 0 : sum;
 }
+
+const sum = (...terms: number[]): number => terms.reduce(add, 0);
 
 // 24 mm / 1 mm may come out a hair above 24, and must not be rounded up to 25.
 function settled(x: number, step = 1): number {
@@ -46,7 +50,13 @@ const table: Record<string, FormulaFunction> = {
   abs: { arity: 1, value: Math.abs, units: 'same', notation: { open: '\\lvert', close: '\\rvert' } },
   min: { ...named('\\min', 'same', Math.min), arity: 'any' },
   max: { ...named('\\max', 'same', Math.max), arity: 'any' },
-  sum: { ...named('\\sum', 'same', (...terms) => terms.reduce(add, 0)), arity: 'any' },
+  sum: { ...named('\\sum', 'same', sum), arity: 'any', nameIsFree: true },
+  mean: {
+    ...named('\\operatorname{mean}', 'same', (...terms) => sum(...terms) / terms.length),
+    arity: 'any',
+    nameIsFree: true,
+  },
+  sign: { ...named('\\operatorname{sgn}', 'ratio', Math.sign), nameIsFree: true },
   floor: {
     arity: 1,
     value: (x) => Math.floor(settled(x)),
@@ -66,10 +76,14 @@ const table: Record<string, FormulaFunction> = {
   sin: named('\\sin', 'angle', sin),
   cos: named('\\cos', 'angle', cos),
   tan: named('\\tan', 'angle', (x) => sin(x) / cos(x), 'not be a right angle'),
+  cot: { ...named('\\cot', 'angle', (x) => cos(x) / sin(x), 'not be 0 or a straight angle'), nameIsFree: true },
   asin: named('\\arcsin', 'pure', (x) => Math.asin(settled(x)), 'lie between -1 and 1'),
   acos: named('\\arccos', 'pure', (x) => Math.acos(settled(x)), 'lie between -1 and 1'),
   atan: named('\\arctan', 'pure', Math.atan),
   atan2: { ...named('\\operatorname{atan2}', 'ratio', (y, x) => Math.atan2(y + 0, x + 0)), arity: 2 },
+  sinh: { ...named('\\sinh', 'pure', Math.sinh), nameIsFree: true },
+  cosh: { ...named('\\cosh', 'pure', Math.cosh), nameIsFree: true },
+  tanh: { ...named('\\tanh', 'pure', Math.tanh), nameIsFree: true },
 };
 
 /** Each function's value, unit rule and notation, side by side. */

@@ -8,6 +8,8 @@ export interface Measure {
   dimension: Dimension;
   /** A bare 0, which fits any dimension. */
   anyDimension?: boolean;
+  /** A number that was typed with no unit. */
+  isBare?: boolean;
   /** A point on the Celsius scale, or the difference of two. */
   temperature?: 'point' | 'difference';
   /** It has a factor in rad/s, in Hz, or one like sqrt(k/m). */
@@ -35,7 +37,8 @@ export function measure(tree: Expression, context: MeasureContext): Measure {
     case 'literal': {
       const { unit, si } = tree.quantity;
       const isPi = unit.dimension === PURE && [1, 2].some((times) => Math.abs(si / (times * Math.PI) - 1) < 0.002);
-      return { ...ofUnit(unit), pi: isPi ? 1 : 0, anyDimension: si === 0 && !unit.parts.length };
+      const isBare = !unit.parts.length;
+      return { ...ofUnit(unit), pi: isPi ? 1 : 0, isBare, anyDimension: si === 0 && isBare };
     }
     case 'pi':
       return { dimension: PURE, pi: 1 };
@@ -85,11 +88,13 @@ function alike(a: Measure, b: Measure, verb: string, at: number): Measure {
     if (other.temperature === 'point') throw new FormulaError('Give this 0 its unit: 0[°C] or 0[K].', at);
     return other;
   }
-  if (a.dimension !== b.dimension)
+  if (a.dimension !== b.dimension) {
+    const mend = a.isBare || b.isBare ? ' Give the number its unit, in square brackets: 50[mm].' : '';
     throw new FormulaError(
-      `Cannot ${verb} ${describeDimension(a.dimension)} and ${describeDimension(b.dimension)}.`,
+      `Cannot ${verb} ${describeDimension(a.dimension)} and ${describeDimension(b.dimension)}.${mend}`,
       at,
     );
+  }
   const [first, second] = [countedIn(a), countedIn(b)];
   if (first && second && first !== second)
     throw new FormulaError(`Cannot ${verb} a speed of rotation and a frequency. Convert with ω = 2 * pi * f.`, at);
@@ -98,6 +103,7 @@ function alike(a: Measure, b: Measure, verb: string, at: number): Measure {
   const leading = a.rate || !b.rate ? a : b;
   return {
     ...leading,
+    isBare: a.isBare && b.isBare,
     pi: leading.rate || a.pi === b.pi ? leading.pi : 0,
     temperature: a.temperature ?? b.temperature,
   };
@@ -147,7 +153,7 @@ function ofPower(base: Measure, exponent: number): Measure {
 function ofCall({ name, args, at }: Extract<Expression, { type: 'call' }>, context: MeasureContext): Measure {
   const { units } = functionNamed(name);
   const common = args.map((arg) => measure(arg, context)).reduce((a, b) => alike(a, b, `take ${name}(…) of`, at));
-  if (name !== 'max' && name !== 'min') noPoint(common, at);
+  if (!['max', 'min', 'mean'].includes(name)) noPoint(common, at);
   if (typeof units === 'object') return ofPower(common, 1 / units.root);
   if (units === 'same') return common;
   if (units !== 'ratio' && common.dimension !== PURE) {

@@ -1,8 +1,8 @@
 // The grammar is small, and general parsers give neither the place of each node nor -x^2 as -(x^2).
 import { required } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { suggest } from '../base/nearest.js';
 import { FUNCTIONS } from './functions.js';
+import { DECIMAL_POINT, functionHint, ONLY_RIGHT_SIDE, tokenHint } from './hints.js';
 import { NAME, tokenise, type Token } from './tokens.js';
 import { FormulaError, isCondition } from './tree.js';
 import type { Condition, Expression, Formula, Operator, Relation, Tree } from './tree.js';
@@ -18,6 +18,7 @@ class Parser {
 
   whole(): Tree {
     const tree = this.either();
+    if (this.next.text === ')') throw new FormulaError('This ")" closes no bracket.', this.next.at);
     if (this.next.text !== '') throw this.unexpected('an operator such as "*"');
     return tree;
   }
@@ -31,11 +32,8 @@ class Parser {
   }
 
   private unexpected(expected: string): FormulaError {
-    const { text, at, isName } = this.next;
-    const afterNumber = this.tokens[this.position - 1]?.quantity !== undefined;
-    let mend = '';
-    if (afterNumber && isName) mend = ' A unit goes in square brackets, as in 50[mm].';
-    if (afterNumber && text === ',') mend = ' Numbers in a formula take a decimal point.';
+    const { text, at } = this.next;
+    const mend = tokenHint(this.next, this.tokens[this.position - 1]);
     return new FormulaError(`Expected ${expected}, but ${text ? `found "${text}"` : 'the formula ends'}.${mend}`, at);
   }
 
@@ -121,24 +119,42 @@ class Parser {
   }
 
   private call(name: string, at: number): Expression {
-    const args = [this.either()];
-    while (this.take(',', ';')) args.push(this.either());
-    this.close();
-    if (name === 'if') {
+    const known = FUNCTIONS.get(name);
+    if (!known && name !== 'if') throw new FormulaError(`"${name}" is not a function.${functionHint(name)}`, at);
+    const { args, decimalComma } = this.arguments();
+    const mend = decimalComma ? DECIMAL_POINT : '';
+    if (!known) {
       const [condition, then, otherwise] = args;
       if (!condition || !then || !otherwise || args.length > 3)
-        throw new FormulaError('"if" takes a condition and two values, as in if(a < b, x, y).', at);
+        throw new FormulaError(`"if" takes a condition and two values, as in if(a < b, x, y).${mend}`, at);
       const branches = { then: asExpression(then), otherwise: asExpression(otherwise) };
       return { type: 'if', at, condition: asCondition(condition), ...branches };
     }
-    const known = FUNCTIONS.get(name);
-    if (!known) {
-      const mend = name === 'log' ? ' Write ln or log10.' : suggest(name, FUNCTIONS.keys());
-      throw new FormulaError(`"${name}" is not a function.${mend || ' To multiply, write "*".'}`, at);
+    if (known.arity !== 'any' && args.length !== known.arity) {
+      const due = known.arity === 1 ? 'one argument' : 'two arguments';
+      const places = name === 'round' ? ' To print fewer digits, give the step "decimals".' : '';
+      throw new FormulaError(`"${name}" takes ${due}.${mend || places}`, at);
     }
-    if (known.arity !== 'any' && args.length !== known.arity)
-      throw new FormulaError(`"${name}" takes ${known.arity === 1 ? 'one argument' : 'two arguments'}.`, at);
+    if (known.arity === 'any' && decimalComma?.standsOut)
+      throw new FormulaError(
+        'This comma could be a decimal mark. Write a decimal point, or a space after a comma between arguments.',
+        decimalComma.at,
+      );
     return { type: 'call', at, name, args: args.map(asExpression) };
+  }
+
+  /** A comma tight between two numbers may be a decimal one, above all where other arguments are parted otherwise. */
+  private arguments(): { args: Tree[]; decimalComma?: { at: number; standsOut: boolean } } {
+    const args = [this.either()];
+    let [at, standsOut] = [-1, false];
+    for (let sign; (sign = this.take(',', ';'));) {
+      const before = this.tokens[this.position - 2];
+      if (sign.text === ';' || this.next.at > sign.at + 1) standsOut = true;
+      else if (before?.quantity && /^\d+$/.test(before.text) && /^\d+(?![\d.])/.test(this.next.text)) at = sign.at;
+      args.push(this.either());
+    }
+    this.close();
+    return { args, decimalComma: at < 0 ? undefined : { at, standsOut } };
   }
 }
 
@@ -157,9 +173,9 @@ function asCondition(tree: Tree): Condition {
   return tree;
 }
 
-// "sum" is too natural a name to take from users, and its bracket tells the call from the name.
 function isReserved(name: string): boolean {
-  return name === 'pi' || name === 'π' || name === 'if' || (FUNCTIONS.has(name) && name !== 'sum');
+  const known = FUNCTIONS.get(name);
+  return known ? !known.nameIsFree : ['pi', 'π', 'if'].includes(name);
 }
 
 /** Whether a value may be called so in formulas. */
@@ -170,7 +186,7 @@ export function isFreeName(name: string): boolean {
 const parsed = new Map<string, Formula<Tree>>();
 const MOST_KEPT = 20_000;
 
-function parse(text: string): Formula<Tree> {
+export function parse(text: string): Formula<Tree> {
   let formula = parsed.get(text);
   if (!formula) {
     const parser = new Parser(tokenise(text));
@@ -183,7 +199,10 @@ function parse(text: string): Formula<Tree> {
 
 export function parseExpression(text: string): Formula {
   const formula = parse(text);
-  asExpression(formula.tree);
+  const { tree } = formula;
+  if (tree.type === 'compare' && tree.relation === '==' && tree.left.type === 'name')
+    throw new FormulaError(`Expected a value, not a comparison.${ONLY_RIGHT_SIDE}`, tree.at);
+  asExpression(tree);
   return formula as Formula;
 }
 

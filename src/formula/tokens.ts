@@ -13,9 +13,21 @@ export interface Token {
 export const NAME = /^\p{L}[\p{L}\d_]*$/u;
 
 const TOKEN =
-  /\s*(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:\s*\[([^[\]]*)\])?|(\p{L}[\p{L}\d_]*)|(<=|>=|==|!=|&&|\|\||\*\*|\S))/uy;
+  /\s*(?:((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:\s*\[([^[\]]*)\]|\s*(°C?|[%‰]))?|(\p{L}[\p{L}\d_]*)|(⁻?[⁰¹²³⁴-⁹]+)|(<=|>=|==|!=|&&|\|\||\*\*|\S))/uy;
 const SPELLINGS = new Map(
-  Object.entries({ '−': '-', '·': '*', '⋅': '*', '×': '*', '**': '^', '≤': '<=', '≥': '>=', '≠': '!=', '=': '==' }),
+  Object.entries({
+    '−': '-',
+    '–': '-',
+    '÷': '/',
+    '·': '*',
+    '⋅': '*',
+    '×': '*',
+    '**': '^',
+    '≤': '<=',
+    '≥': '>=',
+    '≠': '!=',
+    '=': '==',
+  }),
 );
 
 /** The tokens of a formula, ending with an empty one. */
@@ -25,13 +37,21 @@ export function tokenise(text: string): Token[] {
   const tokens: Token[] = [];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [whole, number, unit = '', name, sign = ''] = match;
+    const [whole, number, bracketed, attached = '', name, raised, sign = ''] = match;
     const at = TOKEN.lastIndex - whole.trimStart().length;
-    if (number) tokens.push({ text: whole.trim(), at, quantity: literal(`${number} ${unit}`, at) });
+    if (number) tokens.push({ text: whole.trim(), at, quantity: literal(`${number} ${bracketed ?? attached}`, at) });
     else if (name) tokens.push({ text: name === 'π' ? 'pi' : name, at, isName: true });
+    else if (raised) tokens.push(...power(raised, at));
     else tokens.push({ text: SPELLINGS.get(sign) ?? sign, at });
   }
   return [...tokens, { text: '', at: text.length }];
+}
+
+/** `²` is `^2`. */
+function power(raised: string, at: number): Token[] {
+  const digits = raised.replace('⁻', '').normalize('NFKC');
+  const signs = raised.startsWith('⁻') ? ['^', '-'] : ['^'];
+  return [...signs.map((text) => ({ text, at })), { text: digits, at, quantity: literal(digits, at) }];
 }
 
 function literal(text: string, at: number): Quantity {

@@ -13,8 +13,9 @@ const NOISE = 1e-9;
 export function parseCheck(text: string): Formula<Comparison> {
   const formula = parseCondition(text);
   const { tree } = formula;
-  if (tree.type !== 'compare' || (tree.relation !== '<=' && tree.relation !== '>='))
-    throw new FormulaError('A check has the form demand <= capacity, or capacity >= demand.', tree.at);
+  const form = 'A check has the form demand <= capacity, or capacity >= demand.';
+  if (tree.type !== 'compare') throw new FormulaError(`${form} Write one check for each limit.`, tree.at);
+  if (tree.relation !== '<=' && tree.relation !== '>=') throw new FormulaError(form, tree.at);
   return formula as Formula<Comparison>;
 }
 

@@ -1,15 +1,15 @@
 import { bisect } from 'simple-statistics';
 import { evaluate } from '../../formula/evaluate.js';
 import { add } from '../../formula/functions.js';
-import { parseCondition } from '../../formula/parse.js';
+import { parse } from '../../formula/parse.js';
 import { FormulaError, type Comparison, type Formula } from '../../formula/tree.js';
 import type { Varied } from './variation.js';
 
 export function parseEquality(text: string): Formula<Comparison> {
-  const formula = parseCondition(text);
+  const formula = parse(text);
   const { tree } = formula;
   if (tree.type !== 'compare' || tree.relation !== '==')
-    throw new FormulaError('Expected an equation with one "=".', tree.at);
+    throw new FormulaError('Expected an equation with one "=", such as x^2 = a.', tree.at);
   return formula as Formula<Comparison>;
 }
 
@@ -19,7 +19,15 @@ export function rootOf({ from, to, bound, moveTo }: Varied<Comparison>): number 
     moveTo(x);
     return add(evaluate(bound.tree.left, bound.operands), -evaluate(bound.tree.right, bound.operands));
   };
-  const [first, last] = [gap(from), gap(to)];
+  const atEnd = (x: number, which: string): number => {
+    try {
+      return gap(x);
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      throw new FormulaError(`${error.message} That is at the ${which} end of the interval. Move it.`, error.at);
+    }
+  };
+  const [first, last] = [atEnd(from, 'first'), atEnd(to, 'second')];
   if (first === 0 || last === 0) return first === 0 ? from : to;
   if (Math.sign(first) === Math.sign(last)) {
     const larger = first > 0 ? 'left' : 'right';
