@@ -68,9 +68,18 @@ export function missingCharacters(text: string): string[] {
   return specialCharacters(text.normalize('NFC')).filter((character) => advance(character, {}) === undefined);
 }
 
+/** By style, the widths found so far. */
+const widths: Map<string, number>[] = [];
+
 /** The width of one line in the text font, in em, without kerning. A missing character counts as 1 em. */
 export function textWidth(text: string, style: TextStyle = {}): number {
+  const known = (widths[(style.italic ? 1 : 0) + (style.bold ? 2 : 0)] ??= new Map<string, number>());
   let width = 0;
-  for (const character of text) if (!INVISIBLE.test(character)) width += advance(character, style) ?? 1;
+  for (const character of text) {
+    let own = known.get(character);
+    if (own === undefined)
+      known.set(character, (own = INVISIBLE.test(character) ? 0 : (advance(character, style) ?? 1)));
+    width += own;
+  }
   return width;
 }
