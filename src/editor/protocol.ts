@@ -105,13 +105,21 @@ export interface Outcome {
 
 export type Preview = { problems: readonly Problem[] } | Outcome;
 
+export interface DifferenceRow {
+  id: string;
+  /** In words, for what the open input has. */
+  name?: string;
+  /** In the report, in the input, and the change. */
+  cells: string[];
+}
+
 /** The answer of /api/verify, which takes a form with the `report` and perhaps the open `draft`. */
 export interface Inspection {
   /** Why the report does not agree with itself. Nothing else is then said of it. */
   mismatch?: string;
   facts: [heading: string, text: string][];
   /** How the open input differs from the report, or why they cannot be compared. */
-  comparison?: { summary: string[]; tables: { title: string; rows: string[][]; count: number }[] };
+  comparison?: { summary: string[]; tables: { title: string; rows: DifferenceRow[]; count: number }[] };
 }
 
 /** Each call is a POST of its request to /api/NAME. A refusal has a status of 400 or more, and its reason as text. */

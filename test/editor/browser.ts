@@ -16,6 +16,7 @@ export async function launch() {
     env: home ? { ...env, FONTCONFIG_FILE: join(home, FONT_CONFIG) } : { ...env },
     headless: home ? 'shell' : true,
     pipe: true,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
     defaultViewport: { width: 1280, height: 720 },
     // It opens only the editor's own page.
     args: [

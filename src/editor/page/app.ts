@@ -9,6 +9,7 @@ import { OpenFile } from './open-file.js';
 import { downloadPdf } from './pdf.js';
 import type { ReportFrame } from './report-frame.js';
 import { bannerView, barView, type Commands } from './views/bar.js';
+import { chaptersView } from './views/chapters.js';
 import { showConflict } from './views/conflict.js';
 import { askForName } from './views/name-dialog.js';
 import { addressOf, startView } from './views/start.js';
@@ -142,15 +143,21 @@ export class App implements Commands {
   }
 
   private draw(again = false): void {
-    const { file, live, draft } = this;
+    const { file, live, draft, frame, isPrinting } = this;
     if (draft) live.want(draft, again);
     document.title = file ? `${file.isDirty ? '• ' : ''}${file.name} – railcalc` : 'railcalc';
     const fault = file && (this.fault ?? (live.isOffline ? new OfflineError().message : undefined));
-    draw(byId('bar'), barView(file, this, this.isPrinting, live.problems.length === 0));
     draw(byId('banner'), bannerView(file, this, fault));
     byId('start').hidden = Boolean(file);
     byId('desk').hidden = !file;
-    if (!file) return this.drawStart();
+    if (file) this.drawDesk(file);
+    else this.drawStart();
+    const canPrint = live.problems.length === 0;
+    draw(byId('bar'), barView(file, this, { isPrinting, canPrint, chapters: chaptersView(frame) }));
+  }
+
+  private drawDesk(file: OpenFile): void {
+    const { live } = this;
     this.pane.draw(file);
     const toggle = (): void => {
       this.isStripOpen = !this.isStripOpen;

@@ -65,6 +65,7 @@ export function markup(html: string): Node {
 const ICONS = {
   add: 'M8 3v10M3 8h10',
   remove: 'M4 4l8 8M12 4l-8 8',
+  tick: 'M2.5 8.5l4 4 7-9',
   up: 'M8 13V3M4 7l4-4 4 4',
   down: 'M8 3v10M4 9l4 4 4-4',
   copy: 'M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3',

@@ -2,7 +2,7 @@ import { messageOf, type Path, type Problem } from '../../base/errors.js';
 import type { GroupField } from '../protocol.js';
 import { ask } from './api.js';
 import { byId, draw, type Child } from './dom.js';
-import { formView, type FormTab } from './form/form.js';
+import { formView, WITH_DOCUMENT, type FormTab } from './form/form.js';
 import { idOf, type Form } from './form/slot.js';
 import { FormState } from './form/state.js';
 import type { Live } from './live.js';
@@ -56,7 +56,7 @@ export class InputPane {
     const counts = (key: Tab): number => live.problems.filter((problem) => this.tabOf(problem) === key).length;
     draw(
       byId('tabs'),
-      tabsView(tab, Boolean(schema), counts, (next) => this.select(next)),
+      tabsView(tab, Boolean(schema), counts, (next) => this.turnTo(next)),
     );
     draw(
       byId('problems'),
@@ -119,8 +119,16 @@ export class InputPane {
     this.redraw();
   }
 
+  /** The text opens at its first problem. */
+  private turnTo(tab: Tab): void {
+    const isNew = tab !== this.tab;
+    this.select(tab);
+    const problem = this.live.problems.find(({ file, line }) => line && file === this.file?.name);
+    if (isNew && tab === 'text' && problem) this.textTab.reveal(problem);
+  }
+
   private tabOf({ path, file }: Problem): Tab {
-    const key = path?.[0] === 'decimalMark' ? 'document' : path?.[0];
+    const key = WITH_DOCUMENT.includes(String(path?.[0])) ? 'document' : path?.[0];
     return this.file && file === this.file.name && this.schemaOf(this.file) && isFormTab(key) ? key : 'text';
   }
 

@@ -26,6 +26,7 @@ async function start(): Promise<void> {
   const pages = [document, frame.page];
   for (const page of pages) page.addEventListener('keydown', (event) => shortcuts(app, event));
   acceptFiles(pages, (file) => void inspectPdf(file, app.draft));
+  byId('skip').addEventListener('click', () => byId('check-list').focus());
   window.addEventListener('hashchange', () => void app.route());
   window.addEventListener('focus', () => void app.lookAtDisk(true));
   window.addEventListener('beforeunload', (event) => app.hasUnsavedEdits && event.preventDefault());

@@ -5,6 +5,8 @@ import { morph } from './morph.js';
 
 /** The sheet with its margins and a gap on either side, in px. */
 const FULL_WIDTH = 700;
+/** Over a heading that is gone to, in px. */
+const ROOM_ABOVE = 16;
 
 /** The report in its sandboxed frame. It is patched in place, so it neither flickers nor loses the reader's place. */
 export class ReportFrame {
@@ -41,6 +43,18 @@ export class ReportFrame {
     morph(page.body, required(fresh, 'a body'), { onBeforeElUpdated: (old, next) => !old.isEqualNode(next) });
     fitBlocks(page);
     restore();
+  }
+
+  get chapters(): { id: string; title: string }[] {
+    return Array.from(this.page.querySelectorAll('h1[id]'), ({ id, childNodes }) => ({
+      id,
+      title: Array.from(childNodes, (node) => node.textContent).join(' '),
+    }));
+  }
+
+  goTo(id: string): void {
+    const top = this.page.getElementById(id)?.getBoundingClientRect().top;
+    if (top !== undefined) this.page.defaultView?.scrollBy(0, top - ROOM_ABOVE);
   }
 
   private restyle(id: string, css: string): void {

@@ -41,7 +41,7 @@ const theme = EditorView.theme({
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.55' },
   '.cm-gutters': { background: 'var(--wash)', color: 'var(--grey)', border: 'none' },
   '.cm-activeLine': { background: 'rgb(27 70 128 / 5%)' },
-  '.cm-line': { paddingLeft: 'calc(6px + 6ch)', textIndent: '-6ch' },
+  '.cm-line': { paddingLeft: 'calc(6px + 8ch)', textIndent: '-8ch' },
   '.cm-diagnostic': { fontFamily: 'var(--sans)', fontSize: '13px', maxWidth: '420px' },
   '.key': { color: 'var(--accent)' },
   '.comment': { color: 'var(--pass)' },
@@ -77,6 +77,8 @@ export class TextTab {
         listener,
       ],
     });
+    // The font comes when the text is first shown, and the lines then wrap elsewhere than their numbers stand.
+    document.fonts.addEventListener('loadingdone', () => this.view.requestMeasure());
   }
 
   /** `problems` are left out while they belong to an older text. */
@@ -108,9 +110,13 @@ export class TextTab {
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  goTo(problem: Pick<Problem, 'line' | 'column'>): void {
+  reveal(problem: Pick<Problem, 'line' | 'column'>): void {
     const anchor = this.offsetOf(problem);
     this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+  }
+
+  goTo(problem: Pick<Problem, 'line' | 'column'>): void {
+    this.reveal(problem);
     this.view.focus();
   }
 

@@ -1,14 +1,19 @@
 import { isFlipped } from '../../audit/diff/compare.js';
 import { compare } from '../../audit/diff/diff.js';
-import { outsideItems } from '../../audit/diff/pairs.js';
+import { isQuantity } from '../../audit/diff/difference.js';
+import { outsideItems, type Pair } from '../../audit/diff/pairs.js';
 import type { NamedFile } from '../../audit/open.js';
 import { verify } from '../../audit/verify/verify.js';
 import { InputError } from '../../base/errors.js';
+import type { Check, InputValue, Setting, Value } from '../../calc/trace.js';
 import { checkRow, inputRow, stepRow, summary } from '../../commands/diff.js';
 import { factsOf } from '../../commands/verify.js';
 import type { Input } from '../../input/input.js';
+import { plainPhrase, type Phrase } from '../../language/language.js';
+import { calculate } from '../../methods/calculate.js';
 import type { MethodOptions } from '../../methods/index.js';
-import type { Inspection } from '../protocol.js';
+import { englishFor } from '../../methods/results.js';
+import type { DifferenceRow, Inspection } from '../protocol.js';
 
 const MOST_ROWS = 200;
 
@@ -42,12 +47,24 @@ async function comparisonOf(
   const { old, new: now } = result.method;
   if (old.id !== now.id)
     return { summary: [`The report is of the method ${old.id}, and the input of ${now.id}.`], tables: [] };
-  const whole = (change: keyof typeof items): string[][] => items[change].map((path) => [path, '', '', change]);
+  const english = englishFor(await calculate(input, options));
+  const checkName = (check: Check): Phrase => english.checkName(check);
+  const valueName = (value: Value): Phrase | undefined => {
+    const meaning = english.meaning(value);
+    return meaning && english.withSubjects(meaning, value);
+  };
+  const inputName = (one: InputValue | Setting): Phrase | undefined => (isQuantity(one) ? valueName(one) : undefined);
+  const whole = (change: keyof typeof items): DifferenceRow[] =>
+    items[change].map((id) => ({ id, cells: ['', '', change] }));
   const tables = Object.entries({
-    Input: [...outsideItems(inputs, items).map(inputRow), ...whole('added'), ...whole('removed')],
-    'Check whose verdict flips': checks.filter(isFlipped).map(checkRow),
-    Check: checks.filter((check) => !isFlipped(check)).map(checkRow),
-    Result: steps.map(stepRow),
+    Input: [...rowsOf(outsideItems(inputs, items), inputRow, inputName), ...whole('added'), ...whole('removed')],
+    'Check whose verdict flips': rowsOf(checks.filter(isFlipped), checkRow, checkName),
+    Check: rowsOf(
+      checks.filter((check) => !isFlipped(check)),
+      checkRow,
+      checkName,
+    ),
+    Result: rowsOf(steps, stepRow, valueName),
   });
   return {
     summary: [
@@ -56,10 +73,17 @@ async function comparisonOf(
     ],
     tables: tables
       .filter(([, rows]) => rows.length)
-      .map(([title, rows]) => ({
-        title,
-        rows: rows.slice(0, MOST_ROWS).map((row) => row.slice(0, 4)),
-        count: rows.length,
-      })),
+      .map(([title, rows]) => ({ title, rows: rows.slice(0, MOST_ROWS), count: rows.length })),
   };
+}
+
+function rowsOf<T, One extends Pair<T>>(
+  pairs: readonly (One & Pair<T>)[],
+  cellsOf: (pair: One) => string[],
+  nameOf: (one: T) => Phrase | undefined,
+): DifferenceRow[] {
+  return pairs.map((pair) => {
+    const name = pair.new && nameOf(pair.new);
+    return { id: pair.id, name: name ? plainPhrase(name) : undefined, cells: cellsOf(pair).slice(1, 4) };
+  });
 }

@@ -6,10 +6,12 @@ import { InputError, required, type Problem } from '../../base/errors.js';
 import { fixedDate } from '../../build/choices.js';
 import type { Trace } from '../../calc/trace.js';
 import { renderDocument } from '../../document/render.js';
+import { noticesOf } from '../../input/input.js';
 import { plainPhrase } from '../../language/language.js';
 import { calculate } from '../../methods/calculate.js';
 import { templatesFor, type MethodOptions } from '../../methods/index.js';
 import { englishFor } from '../../methods/results.js';
+import { sweepSupplements } from '../../sweep/chapter.js';
 import type { Draft, Outcome, Preview } from '../protocol.js';
 import type { Workspace } from './workspace.js';
 
@@ -45,6 +47,7 @@ export class Previewer {
     const { html, notices, metadata } = await renderDocument(calculation, {
       date: fixedDate({}) ?? new Date().toISOString().slice(0, 10),
       templates: templatesFor(method, this.options.templates),
+      supplements: sweepSupplements(calculation),
       linked: true,
       changed,
     });
@@ -61,7 +64,7 @@ export class Previewer {
         isChanged: changed.has(`check:${check.id}`),
       })),
       warnings: trace.warnings.map((warning) => plainPhrase(english.warning(warning, ledger.get))),
-      notices: [...input.source.notices, ...input.folder.notices, ...notices],
+      notices: [...new Set([...noticesOf(input), ...notices])],
       language: metadata.language,
       body,
       style,

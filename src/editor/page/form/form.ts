@@ -11,6 +11,9 @@ import { misfit } from './values.js';
 
 export type FormTab = 'data' | 'document';
 
+/** The keys at the top of an input that the Document tab shows after its own. */
+export const WITH_DOCUMENT = ['sweeps', 'decimalMark'];
+
 function view(field: Field, slot: Slot): Child {
   if (field.kind === 'union') return unionView(field, slot);
   const value = slot.part?.value ?? undefined;
@@ -47,12 +50,16 @@ export function formView(
     schema.members.find((member) => member.key === key)?.field ?? { kind: 'text' };
   const [field, slot] = [fieldOf(tab), slotOf(tab, tab)];
   if (field.kind !== 'group' || misfit(field, slot.part?.value ?? {}) === Infinity) return view(field, slot);
-  const mark = fieldOf('decimalMark');
+  const others = WITH_DOCUMENT.map((key) => {
+    const other = fieldOf(key);
+    const shown = view(other, slotOf(key, other.title ?? key));
+    return other.kind === 'list' ? shown : h('div', { class: 'group major' }, shown);
+  });
   return h(
     'div',
     { id: idOf(slot.path), tabindex: -1 },
     errors(slot, messagesAt(slot, false)),
     membersView(field, slot),
-    tab === 'document' && h('div', { class: 'group major' }, view(mark, slotOf('decimalMark', mark.title ?? ''))),
+    tab === 'document' && others,
   );
 }

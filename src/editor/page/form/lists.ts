@@ -8,6 +8,9 @@ import { idOf, inner, isChanged, write, type Slot } from './slot.js';
 import { variantSelect } from './unions.js';
 import { blank, freshName, isScalar, resolved } from './values.js';
 
+/** The keys that say best what an item is. */
+const NAMING_KEYS = ['label', 'name', 'title', 'caption'];
+
 const idIn = (part?: Part): unknown => childOf(part, 'id')?.value;
 
 export function listView(field: ListField, slot: Slot): Child {
@@ -124,12 +127,15 @@ function summaryOf({ members }: GroupField, { part, path, form }: Slot): Record<
     const label = field.kind === 'choice' ? field.options.find(({ value }) => value === one.value)?.label : undefined;
     return {
       text: label ?? one.typed ?? String(one.value),
+      isName: NAMING_KEYS.includes(key),
       isNumber: field.kind === 'text' && Boolean(field.quantity),
     };
   });
+  const name = String(idIn(part) || Number(path.at(-1)) + 1);
+  const texts = shown.filter(({ isNumber, text }) => !isNumber && text !== name);
   return {
-    name: String(idIn(part) || Number(path.at(-1)) + 1),
-    words: shown.find(({ isNumber }) => !isNumber)?.text.slice(0, 200) ?? '',
+    name,
+    words: (texts.find(({ isName }) => isName) ?? texts[0])?.text.slice(0, 200) ?? '',
     numbers: shown
       .flatMap(({ isNumber, text }) => (isNumber ? text : []))
       .slice(0, 2)

@@ -10,7 +10,11 @@ export interface Commands {
   resolveConflict(): void;
 }
 
-export function barView(file: OpenFile | undefined, commands: Commands, isPrinting: boolean, canPrint: boolean): Child {
+export function barView(
+  file: OpenFile | undefined,
+  commands: Commands,
+  { isPrinting, canPrint, chapters }: { isPrinting: boolean; canPrint: boolean; chapters: Child },
+): Child {
   const logo = [h('img', { src: 'icon.svg', alt: '' }), 'railcalc'];
   const verify = button('Verify a PDF…', commands.choosePdf, { id: 'verify', title: 'Or drop one on this page' });
   if (!file) return [h('span', { class: 'brand' }, logo), h('span', { class: 'gap' }), verify];
@@ -27,6 +31,7 @@ export function barView(file: OpenFile | undefined, commands: Commands, isPrinti
     h('span', { class: 'gap' }),
     iconButton('undo', 'Undo (Ctrl+Z)', () => commands.step('undo'), { id: 'undo', disabled: !history.canUndo }),
     iconButton('redo', 'Redo (Ctrl+Y)', () => commands.step('redo'), { id: 'redo', disabled: !history.canRedo }),
+    chapters,
     verify,
     button(isPrinting ? 'Printing…' : 'Download PDF', commands.download, {
       id: 'download',

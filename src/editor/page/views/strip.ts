@@ -1,9 +1,12 @@
 import type { CheckRow } from '../../protocol.js';
-import { button, h, plural, type Child } from '../dom.js';
+import { button, h, icon, plural, type Child } from '../dom.js';
 import type { Live } from '../live.js';
 
 /** A bar is full at this utilisation, and has its line at 1, as in the report. */
 const BAR_END = 1.25;
+
+export const verdictIcon = (kind: string): Child =>
+  (kind === 'pass' && icon('tick')) || (kind === 'fail' && icon('remove'));
 
 function verdictOf({ outcome, problems, isOffline }: Live): { kind: string; title: string; detail: string } {
   if (problems.length || isOffline) {
@@ -17,12 +20,12 @@ function verdictOf({ outcome, problems, isOffline }: Live): { kind: string; titl
   if (!failed)
     return {
       kind: 'pass',
-      title: '✓ Passes',
+      title: 'Passes',
       detail: checks.length > 1 ? `All ${checks.length} checks hold` : 'The check holds',
     };
   return {
     kind: 'fail',
-    title: '× Fails',
+    title: 'Fails',
     detail: `${failed} of ${plural(checks.length, 'check')} fail${failed > 1 ? '' : 's'}`,
   };
 }
@@ -54,13 +57,19 @@ export function stripView(live: Live, isOpen: boolean, toggle: () => void): Chil
     h(
       'div',
       { class: 'side' },
-      h('div', { id: 'verdict', role: 'status' }, h('strong', {}, title), ' ', h('span', {}, detail)),
+      h(
+        'div',
+        { id: 'verdict', role: 'status' },
+        h('strong', {}, verdictIcon(kind), title),
+        ' ',
+        h('span', {}, detail),
+      ),
       (checks.length > 4 || remarks.length > 0) &&
         button(more, toggle, { id: 'all-checks', class: 'link', 'aria-expanded': String(isOpen) }),
     ),
     h(
       'div',
-      { class: 'lists', tabindex: 0, role: 'group', 'aria-label': 'Checks by utilisation' },
+      { id: 'check-list', class: 'lists', tabindex: 0, role: 'group', 'aria-label': 'Checks by utilisation' },
       isOpen &&
         remarks.length > 0 &&
         h(
