@@ -1,12 +1,12 @@
 // A browser to use the editor in. The printer's own cannot serve, as it reaches no address at all.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import puppeteer from 'puppeteer-core';
+import puppeteer, { type LaunchOptions } from 'puppeteer-core';
 import { installedPlaces } from '../../src/pdf/browser/installed.js';
 import { FONT_CONFIG } from '../../src/pdf/browser/font-config.js';
 import { findUnpacked, hasPackagedBrowser, unpack } from '../../src/pdf/browser/packaged.js';
 
-export async function launch() {
+export async function launch(options: LaunchOptions = {}) {
   const { env, platform } = process;
   const home = !env.RAILCALC_BROWSER && hasPackagedBrowser && (findUnpacked(env) ?? (await unpack(env)));
   return puppeteer.launch({
@@ -26,5 +26,6 @@ export async function launch() {
       '--font-render-hinting=none',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],
+    ...options,
   });
 }

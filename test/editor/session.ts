@@ -1,0 +1,121 @@
+// A served folder and a browser, shared by the tests of one file, and the things that a user does in the page.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser, Page } from 'puppeteer-core';
+import { folderWith, put, start, until } from '../support/cli.js';
+import { launch } from './browser.js';
+
+export const AXLE = readFileSync('inputs/axle-y25.json', 'utf8');
+
+/** The id of a field, a group or one of their buttons, as a selector. */
+export const at = (path: string) => `[id="at/${path.replaceAll('.', '/')}"]`;
+
+export class Session {
+  readonly folder = folderWith();
+  readonly downloads = folderWith();
+  /** What the page has thrown or logged as an error, and what it has asked of any other address. */
+  readonly faults: string[] = [];
+  /** The kinds of the browser's own dialogs that it has opened. */
+  readonly dialogs: string[] = [];
+  page: Page;
+  private browser: Browser;
+  private address: string;
+
+  async begin() {
+    const { output } = start(['serve', this.folder, '--port', '0']);
+    this.browser = await launch({ downloadBehavior: { policy: 'allow', downloadPath: this.downloads } });
+    this.address = await until(() => /^http.*(?=\n)/.exec(output.stdout)?.[0]);
+    const page = (this.page = await this.browser.newPage());
+    page.setDefaultTimeout(60_000);
+    page.on('pageerror', (error) => this.faults.push(String(error)));
+    page.on('console', (message) => {
+      // The browser logs each refusal that the page goes on to show.
+      if (message.type() === 'error' && !message.text().includes('status of 422')) this.faults.push(message.text());
+    });
+    page.on('request', (request) => {
+      if (!request.url().startsWith(this.address) && !/^(?:data|blob):/.test(request.url()))
+        this.faults.push(request.url());
+    });
+    page.on('dialog', (dialog) => {
+      this.dialogs.push(dialog.type());
+      void dialog.accept();
+    });
+    await page.goto(this.address);
+  }
+
+  end = () => this.browser?.close();
+
+  onDisk = (file: string) => readFileSync(join(this.folder, file), 'utf8');
+
+  /** Writes a file and opens it. */
+  async open(file: string, text = AXLE) {
+    put(this.folder, { [file]: text });
+    await this.page.goto(`${this.address}#${encodeURI(file)}`);
+    await this.opened(file);
+  }
+
+  async opened(file: string) {
+    await this.shows('#bar h1', file);
+    await this.settled();
+  }
+
+  settled = () => this.page.waitForSelector('#output[aria-busy=false]');
+
+  shows = (selector: string, text: string) =>
+    this.page.waitForFunction(
+      (selector, text) => document.querySelector(selector)?.textContent.includes(text),
+      { polling: 30 },
+      selector,
+      text,
+    );
+
+  text = (selector: string) => this.page.$eval(selector, (element) => element.textContent.replace(/\s/g, ' '));
+
+  texts = (selector: string) => this.page.$$eval(selector, (all) => all.map((one) => one.textContent));
+
+  value = (path: string) => this.page.$eval(at(path), (field: HTMLInputElement) => field.value);
+
+  focused = () => this.page.evaluate(() => document.activeElement.id);
+
+  reportText = (selector: string) =>
+    this.page.$eval(
+      '#report',
+      (frame: HTMLIFrameElement, selector) =>
+        Array.from(frame.contentDocument.querySelectorAll(selector), (one) => one.textContent.replace(/\s/g, ' ')),
+      selector,
+    );
+
+  async click(selector: string) {
+    await (await this.page.waitForSelector(selector)).click();
+    await this.settled();
+  }
+
+  /** Puts a text in place of what a field holds. */
+  async fill(path: string, text: string) {
+    await this.page.$eval(at(path), (field: HTMLInputElement) => (field.focus(), field.select()));
+    await this.page.keyboard.sendCharacter(text);
+    await this.settled();
+  }
+
+  async control(key: 's' | 'z') {
+    await this.page.keyboard.down('Control');
+    await this.page.keyboard.press(key);
+    await this.page.keyboard.up('Control');
+  }
+
+  async save() {
+    await this.control('s');
+    await this.shows('#state', 'Saved');
+    await this.settled();
+  }
+
+  /** Drags a file from the desktop onto the report, and waits for what is found. */
+  async drop(path: string) {
+    const client = await this.page.createCDPSession();
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'dragOver', 'drop'] as const)
+      await client.send('Input.dispatchDragEvent', { type, x: 900, y: 500, data });
+    await client.detach();
+    await this.page.waitForSelector('dialog[open] #finding');
+  }
+}
