@@ -42,7 +42,7 @@ export const functionHint = (name: string): string =>
   ((name.length > 2 && suggest(name, FUNCTIONS.keys())) || ' To multiply, write "*".');
 
 /** For a token that cannot stand where it does. */
-export function tokenHint({ text, isName }: Token, before: Token | undefined): string {
+export function tokenHint({ text, isName, quantity }: Token, before: Token | undefined): string {
   const known = SIGNS.get(text);
   if (known) return known;
   if (!before) return text === '==' ? ONLY_RIGHT_SIDE : '';
@@ -52,5 +52,5 @@ export function tokenHint({ text, isName }: Token, before: Token | undefined): s
   if (isNumber && text === ',') return DECIMAL_POINT;
   if (isNumber && isName && simpleUnit(text))
     return ` A unit goes in square brackets, as in ${before.text}[${text}]. To multiply, write "*".`;
-  return '';
+  return isName || quantity || text === '(' ? ' To multiply, write "*".' : '';
 }

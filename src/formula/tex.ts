@@ -92,10 +92,20 @@ function printBinary(tree: Binary, context: TexContext): Box {
     return base.tex.endsWith(' ') ? raised : { ...raised, split: undefined };
   }
   if (tree.operator === '/') {
+    const apart = context.raised ? undefined : asTwoFractions(tree);
+    if (apart) return printProduct(apart, context);
     const [above, below] = [printExpression(tree.left, context), printExpression(tree.right, context)];
     return context.raised ? { ...slashed(above, below), binding: BINDING.negative } : fraction(above, below);
   }
   return tree.operator === '*' ? printProduct(tree, context) : printSum(tree, context);
+}
+
+/** `a / b * c / d` is meant as two fractions side by side, and not as one inside the other. */
+function asTwoFractions(tree: Binary): Binary | undefined {
+  const [first, [link, ...links]] = chain(tree.left, '*');
+  if (!link || first.type !== 'binary' || first.operator !== '/') return undefined;
+  const above = links.reduce<Expression>((left, next) => ({ ...next, left }), link.right);
+  return { ...link, right: { ...tree, left: above } };
 }
 
 /** `a + b - c` as its first operand and the operations that follow. */
