@@ -85,25 +85,32 @@ export function sourceNote(writer: Writer, source: string | undefined): string {
   return source ? words(writer, 'equation.source', { source: sourceHtml(writer, source) }) : '';
 }
 
-/** `table` is a reference, as HTML, to the table that the value is read from. */
-export function stepHtml(writer: Writer, value: Value, table?: string): string {
+/** As HTML, `table` refers to the table that the value is read from, and `repeats` to the equations before a root. */
+export function stepHtml(
+  writer: Writer,
+  value: Value,
+  { table, repeats }: { table?: string; repeats?: string } = {},
+): string {
+  const display = displayOf(value, writer.ledger.get, writer.notation);
+  if (repeats && value.kind === 'root') display.rows.splice(0, value.where?.length ?? 0);
   const formula = 'formula' in value ? `${value.formula} = ` : '';
-  return equationHtml(writer, displayOf(value, writer.ledger.get, writer.notation), {
+  return equationHtml(writer, display, {
     label: `eq:${value.id}`,
     spoken: `${value.name} = ${formula}${writer.language.quantity(value)}`,
     changed: writer.isChanged(value.id),
     defines: value.id,
-    notes: [table && words(writer, 'equation.table', { table }), sourceNote(writer, value.source)].filter(
+    notes: [repeats, table && words(writer, 'equation.table', { table }), sourceNote(writer, value.source)].filter(
       (note): note is string => !!note,
     ),
   });
 }
 
-export function checkHtml(writer: Writer, check: Check): string {
+export function checkHtml(writer: Writer, check: Check, source?: string): string {
   return equationHtml(writer, displayOfCheck(check, writer.ledger.get, writer.notation), {
     label: `check:${check.id}`,
     spoken: `${plainPhrase(writer.language.checkName(check))}: ${check.formula}`,
     changed: writer.isChanged(`check:${check.id}`),
+    notes: source ? [sourceNote(writer, source)] : [],
     verdict: { pass: check.pass, utilisation: writer.language.utilisation(check) },
   });
 }

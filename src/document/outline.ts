@@ -30,12 +30,22 @@ export function outlineHtml(scope: Scope, parts: readonly Part[]): string {
 function partHtml(scope: Scope, part: Part): string {
   const { writer } = scope;
   const { numbering } = writer;
-  const ref = part.refersTo && reference(scope, part.refersTo, {}, { path: part.path });
-  if ('step' in part) return stepHtml(writer, part.step, ref);
-  if ('check' in part) return checkHtml(writer, part.check);
+  const linksTo = (labels: Part['refersTo'] = []): string =>
+    writer.language.list([labels].flat().map((label) => reference(scope, label, {}, { path: part.path })));
+  const ref = linksTo(part.refersTo);
+  if ('step' in part)
+    return stepHtml(
+      writer,
+      part.step,
+      part.repeats ? { repeats: writer.words(part.repeats, { ref }) } : { table: ref },
+    );
+  if ('check' in part) return checkHtml(writer, part.check, part.source);
   if ('content' in part)
     return contentHtml({ ...scope, view: part.view ?? scope.view }, part.content, part.path, part.level);
-  if ('words' in part) return `<p>${writer.words(part.words, { ref: ref ?? '' })}</p>`;
+  if ('words' in part) {
+    const next = part.next ? ` ${writer.words(part.next.words, { ref: linksTo(part.next.refersTo) })}` : '';
+    return `<p>${writer.words(part.words, { ref })}${next}</p>`;
+  }
   if ('heading' in part) {
     const target = numbering.heading(part.level, writer.text(part.heading));
     return writer.partial('heading', { ...target, title: safe(target.title) });

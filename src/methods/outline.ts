@@ -19,17 +19,18 @@ export interface NamedCurve {
 }
 
 /**
- * `path` is its place in the input. `labels` are what `{{ref}}` may call it. `refersTo` is the label
- * that it points to: for a step, the table that it is read from.
+ * `path` is its place in the input. `labels` are what `{{ref}}` may call it. `refersTo` is the label,
+ * or the labels, that it points to: for a step, the table that it is read from.
  */
-export type Part = { path: Path; labels?: string[]; refersTo?: string } & (
+export type Part = { path: Path; labels?: string[]; refersTo?: string | string[] } & (
   | { heading: string; level: number }
   /** The user's Markdown. Its live values are sought in `view`, and its own headings start at `level`. */
   | { content: Content; level: number; view?: View }
-  /** A paragraph. `{ref}` in it is the reference. */
-  | { words: Words }
-  | { step: Value }
-  | { check: Check }
+  /** A paragraph. `{ref}` in it is the reference. `next` is a further sentence, with a reference of its own. */
+  | { words: Words; next?: { words: Words; refersTo: string[] } }
+  /** `repeats` points to the equations that lead up to a root, which are then not printed again. */
+  | { step: Value; repeats?: Words }
+  | { check: Check; source?: string }
   | { curves: NamedCurve[] }
   | { figure: Picture; caption: Words }
   | { table: Table; caption: Words }

@@ -33,7 +33,7 @@ export function displayOfCheck(check: Check, valueOf: ValueSource, notation: Not
     // As one segment, so that a long check breaks before its relation and not inside the capacity.
     side(capacity, numerals.capacity, check.pass ? '\\;\\le\\;' : '\\;>\\;').flat(),
   ];
-  return { because, rows: [{ segments }], notes: [] };
+  return { because, rows: [{ segments }], notes: unit.offset ? [{ key: 'kelvin' }] : [] };
 }
 
 /** The comparisons that decided a condition, each as it is true. */

@@ -96,7 +96,7 @@ function ofRoot(step: RootStep, valueOf: ValueSource, notation: Notation): Displ
   });
   const [inSymbols, inNumbers] = [stated(symbolic(operands, notation)), stated(roundedNumbers(operands, notation))];
   const variable = varied.symbol;
-  const [from = '', to = ''] = endsOf(varied, (ends) => roundedNumbers(ends, notation));
+  const [from = '', to = ''] = endsOf(varied, (ends) => ({ ...roundedNumbers(ends, notation), raised: true }));
   return {
     because: [],
     rows: [
@@ -146,16 +146,15 @@ function ofMode(step: EigenvalueStep | ShapeStep, valueOf: ValueSource, notation
   return { because: [], rows: [equals(step.symbol, [resultBox(step, notation)])], notes: [{ key: step.kind, text }] };
 }
 
-/** What a plot shows: the definitions that lead up to its curves, then each curve that is more than one name. */
+/** The formulas that a plot shows. */
 export function displayOfCurves(curves: readonly NamedCurve[], valueOf: ValueSource, notation: Notation): Display {
-  const rows = curves.flatMap(({ curve, symbol }) => {
+  const rows = curves.map(({ curve, symbol }) => {
     const varied = vary(curve, parseExpression(curve.formula), curve.variableUnit, recorded(curve.operands, valueOf));
     const { tree, operands } = varied.bound;
     const forms = [symbolic, roundedNumbers].map((as) => printExpression(tree, as(operands, notation)));
-    const isDefined = tree.type === 'name' && curve.where;
-    return [...definitions(varied, notation), ...(isDefined ? [] : [equals(symbol, forms)])];
+    return equals(symbol, forms);
   });
-  return { because: [], rows: [...new Map(rows.map((row) => [row.head, row])).values()], notes: [] };
+  return { because: [], rows, notes: [] };
 }
 
 const INTERPOLATION = parseExpression('y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0)');
@@ -174,7 +173,7 @@ function ofLookup(step: LookupStep, valueOf: ValueSource, notation: Notation): D
     step.byUnit,
     notation.digits + (second ? 2 : 0),
   );
-  const argument = distinct([printExpression(tree, symbolic(operands, notation)), x])
+  const argument = distinct([printExpression(tree, { ...symbolic(operands, notation), raised: true }), x])
     .map(({ tex }) => tex)
     .join('=');
   const row = cell(first?.[0], step.byUnit);

@@ -6,8 +6,9 @@ import { fitUnit } from '../../formula/declared-unit.js';
 import { evaluate } from '../../formula/evaluate.js';
 import { parseExpression } from '../../formula/parse.js';
 import { FormulaError } from '../../formula/tree.js';
+import { describeDimension } from '../../units/dimension.js';
 import { parseQuantity } from '../../units/quantity.js';
-import { parseUnit, UnitError } from '../../units/unit.js';
+import { describeUnit, parseUnit, UnitError } from '../../units/unit.js';
 import { readFormula } from './names.js';
 import { inFormula, type Place } from './worksheet.js';
 
@@ -48,7 +49,14 @@ export function readArgument(place: Place, keys: Path, given: string | number): 
     return {
       formula,
       unit: measure.anyDimension ? undefined : unitOfSides({ tree: alone, operands }, measure),
-      fit: (unit) => inFormula(place, keys, formula, () => void fitUnit(measure, parseUnit(unit))),
+      fit: (unit) =>
+        inFormula(place, keys, formula, () => {
+          const due = parseUnit(unit);
+          if (measure.anyDimension || measure.dimension === due.dimension) return void fitUnit(measure, due);
+          const mend = measure.isBare ? `Write "${given} ${unit}".` : 'Mend the interval or the unit.';
+          const kinds = `${describeDimension(measure.dimension)}, but the variable is ${describeUnit(due)}`;
+          throw new FormulaError(`This end is ${kinds}. ${mend}`, 0);
+        }),
     };
   });
 }

@@ -5,6 +5,7 @@ import { example } from '../example.js';
 import { defineMethod } from '../method.js';
 import { plotStep } from './intervals.js';
 import { calculateStep, repeatBlock } from './repeat.js';
+import { rowPlot } from './row-plot.js';
 import { rowsOfItem } from './rows.js';
 import { salvage } from './salvage.js';
 import { idOf, schema, type Custom, type Item, type ItemOf } from './schema.js';
@@ -42,6 +43,7 @@ export const method = defineMethod<Custom>({
 
 function calculateItem(place: Place, item: Item, index: number): void {
   if ('value' in item) place.calc.use(item.value);
+  else if ('plot' in item && item.over) rowsOfItem.set(item, rowPlot(place, item, item.over));
   else if ('plot' in item) plotStep(place, item, index);
   else if ('table' in item || 'repeat' in item) {
     const rows = 'table' in item ? readTable(place, item) : repeatBlock(place, item);

@@ -5,8 +5,11 @@ import type { Interval } from '../../calc/options.js';
 import { curveFunction } from '../../calc/replay.js';
 import type { Value } from '../../calc/trace.js';
 import { parseExpression } from '../../formula/parse.js';
-import type { Formula, Tree } from '../../formula/tree.js';
+import { FormulaError, type Formula, type Tree } from '../../formula/tree.js';
+import { round } from '../../units/round.js';
+import { fromSi, parseUnit } from '../../units/unit.js';
 import { readArgument, type Argument } from './argument.js';
+import { warnOfConversions } from './conversions.js';
 import { readFormula } from './names.js';
 import type { ItemOf } from './schema.js';
 import { optionsOf } from './steps.js';
@@ -17,7 +20,7 @@ export const PLOT_INTERVALS = 240;
 /** About as often as a search for a root works its formula out. */
 const ROOT_TRIALS = 60;
 
-type Varying = Pick<ItemOf<'solve'>, 'for' | 'between'>;
+type Varying = Pick<ItemOf<'plot'>, 'for' | 'between'>;
 
 interface Written {
   keys: Path;
@@ -36,9 +39,12 @@ function read(
   const ends: Argument[] = [];
   together(place, [
     ...written.map((one) => () => formulas.push(readFormula(place, one.keys, one.text, parse, item.for))),
-    ...item.between.map((end, index) => () => ends.push(readArgument(place, ['between', index], end))),
+    ...required(item.between, 'two ends').map(
+      (end, index) => () => ends.push(readArgument(place, ['between', index], end)),
+    ),
   ]);
   if (place.sheet.failed.has(item.for) || place.over?.failed.has(item.for)) throw new FollowsFault();
+  for (const { tree } of formulas) warnOfConversions(place, tree);
   const unit = stated ?? ends.find((end) => end.unit)?.unit ?? '';
   for (const end of ends) end.fit(unit);
   const between = [ends[0]?.formula ?? '', ends[1]?.formula ?? ''] as const;
@@ -87,8 +93,16 @@ export function plotStep(place: Place, item: ItemOf<'plot'>, index: number): voi
       // A point with no finite value is bad input, so it has to be found before any report is drawn.
       const { from, to, at } = curveFunction(required(calc.ledger.trace.curves.at(-1), 'a curve'), calc.ledger.get);
       inFormula(place, keys, text, () => {
-        for (let point = 0; point < PLOT_INTERVALS; point++) at(from + ((to - from) * point) / PLOT_INTERVALS);
-        at(to);
+        for (let point = 0; point <= PLOT_INTERVALS; point++) {
+          const x = point === PLOT_INTERVALS ? to : from + ((to - from) * point) / PLOT_INTERVALS;
+          try {
+            at(x);
+          } catch (error) {
+            if (!(error instanceof FormulaError)) throw error;
+            const size = `${round(fromSi(x, parseUnit(variableUnit)))} ${variableUnit}`.trim();
+            throw new FormulaError(`${error.message} That is at ${item.for} = ${size}. Narrow the interval.`, error.at);
+          }
+        }
       });
     };
   together(place, written.map(draw));

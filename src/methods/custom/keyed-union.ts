@@ -10,7 +10,8 @@ function optionFor(options: Options, given: unknown): z.ZodObject | undefined {
   const exact = options[names.find((name) => keys.includes(name)) ?? ''];
   const strays = keys.filter((key) => !exact || !Object.hasOwn(exact.shape, key));
   if (exact && (!strays.length || exact !== options['text'])) return exact;
-  const meant = strays.map((key) => nearest(key, names)).find(Boolean);
+  // "title" is no misspelt "table".
+  const meant = strays.map((key) => key !== 'title' && nearest(key, names)).find(Boolean);
   // Text may stand beside anything, so beside other keys it does not say what the object is.
   return meant ? options[meant] : undefined;
 }

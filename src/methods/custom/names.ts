@@ -1,10 +1,21 @@
 /** Looks a formula's names up before it is calculated, to tell a fault of its own from one that it inherits. */
 import type { Path } from '../../base/errors.js';
 import { suggest } from '../../base/nearest.js';
-import { FormulaError, namesIn, type Formula, type Tree } from '../../formula/tree.js';
+import { isList } from '../../calc/bind.js';
+import { functionNamed } from '../../formula/functions.js';
+import { childrenOf, FormulaError, namesIn, type Formula, type Tree } from '../../formula/tree.js';
 import { simpleUnit } from '../../units/catalogue.js';
 import { holdsValues } from './rows.js';
 import { FollowsFault, inFormula, together, type Place } from './worksheet.js';
+
+const OVER_ROWS = 'Give it more arguments, or take it over the rows of a table, in a step of its own with "over".';
+
+const CONSTANTS = new Map([
+  ['g', ' Gravity is not built in. Add { "id": "g", "value": "9.81 m/s^2" } above.'],
+  ['e', " For a power of Euler's number, write exp(…)."],
+  ['Pi', ' For the number, write pi.'],
+  ['PI', ' For the number, write pi.'],
+]);
 
 /** Reads the formula at `keys` of an item, and refuses every name that it cannot use. */
 export function readFormula<T extends Tree>(
@@ -22,7 +33,18 @@ export function readFormula<T extends Tree>(
       throw new FormulaError(whyNot(place, name), at);
     });
   together(place, formula.names.filter((name) => name !== variable && !isUsable(place, name)).map(refuse));
+  inFormula(place, keys, text, () => refuseLoneSums(place, formula.tree));
   return formula;
+}
+
+/** `sum(1)` or `sum(F)` of one value is meant to run over rows, and would silently be that one value. */
+function refuseLoneSums(place: Place, tree: Tree): void {
+  const isLone = tree.type === 'call' && tree.args.length === 1 && functionNamed(tree.name).arity === 'any';
+  if (isLone && !namesIn(tree).some(({ name }) => isList(place.calc.find(name)))) {
+    const mend = place.over && !place.over.row ? `Use a column of "${place.over.rows.id}" in it.` : OVER_ROWS;
+    throw new FormulaError(`${tree.name}(…) has only one value here. ${mend}`, tree.at);
+  }
+  for (const child of childrenOf(tree)) refuseLoneSums(place, child);
 }
 
 function isUsable({ sheet, calc, over }: Place, name: string): boolean {
@@ -51,10 +73,10 @@ function whyNot({ sheet, calc, over, id: own }: Place, name: string): string {
   if (item || column) return `"${name}" is defined further down. A step may use only what stands above it.`;
   const owner = [...sheet.rows.values()].find(({ columns }) => columns.some((one) => one.id === name));
   if (owner && !over)
-    return `"${name}" has a value in each row of "${owner.id}". Add "over": "${owner.id}", and use it in sum(…), max(…) or min(…).`;
+    return `"${name}" has a value in each row of "${owner.id}". Add "over": "${owner.id}", and use it in sum(…), mean(…), max(…) or min(…).`;
   const columns = over?.rows.columns.filter(holdsValues).map(({ id }) => id) ?? [];
   const known = [...columns, ...sheet.items.keys()].filter((one) => calc.find(one) && isAkin(one, name));
   const asUnit = simpleUnit(name) && name.length > 1 ? ` For the unit, write 1[${name}].` : '';
   const listed = over && columns.length ? ` The columns of numbers are: ${columns.join(', ')}.` : '';
-  return `"${name}" is not defined.${asUnit || suggest(name, known) || ' Define it in an earlier step.'}${listed}`;
+  return `"${name}" is not defined.${asUnit || suggest(name, known) || CONSTANTS.get(name) || ' Define it in an earlier step.'}${listed}`;
 }

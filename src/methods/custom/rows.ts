@@ -30,8 +30,11 @@ export interface Rows {
 
 export const holdsValues = ({ holds }: RowsColumn): boolean => holds === 'inputs' || holds === 'results';
 
-/** The rows behind each table and repeated block of a calculated input, for its report. */
+/** The rows behind each table, repeated block and plot of rows in a calculated input, for its report. */
 export const rowsOfItem = new WeakMap<object, Rows>();
+
+/** `block.row.step` as `block.step`. */
+export const withoutRow = (id: string): string => id.replace(/\..*\./, '.');
 
 export const rowCalled = ({ rows }: Rows, name: string): Row | undefined =>
   rows.find(({ title }) => title === name) ?? rows.find(({ id }) => id === name);

@@ -3,6 +3,7 @@ import { LIMITS } from '../../base/limits.js';
 import { excerpt } from '../../files/wording.js';
 import { valueAt } from '../../input/overrides.js';
 import { item, repeated, type Broken, type Custom, type Item } from './schema.js';
+import { explainSlip } from './slips.js';
 
 function typedId(given: unknown): string | undefined {
   const id = valueAt(given, ['id']);
@@ -32,8 +33,11 @@ function readItem(given: unknown): Item | undefined {
 
 function namingStep(given: unknown, problem: Problem): Problem {
   const path = problem.path?.slice(1) ?? [];
-  const id = typedId(valueAt(given, path.slice(0, path[2] === 'repeat' && path.length > 3 ? 4 : 2)));
-  return id && path.at(-1) !== 'id' ? { ...problem, message: `Step "${excerpt(id)}": ${problem.message}` } : problem;
+  const depth = path[2] === 'repeat' && path.length > 3 ? 4 : 2;
+  const step = valueAt(given, path.slice(0, depth));
+  const id = typedId(step);
+  const message = (path.length === depth + 1 && explainSlip(step, String(path.at(-1)))) || problem.message;
+  return { ...problem, message: id && path.at(-1) !== 'id' ? `Step "${excerpt(id)}": ${message}` : message };
 }
 
 /** The items that are sound by themselves, and the faults of the others by their ids. */

@@ -26,7 +26,14 @@ function valueItem<Shape extends z.ZodRawShape>(shape: Shape) {
 }
 
 const calculated = { formula, unit: unit.optional() };
-const comparing = { id: itemId(), check: formula, unit: unit.optional(), name: words.optional(), ...prose };
+const comparing = {
+  id: itemId(),
+  check: formula,
+  unit: unit.optional(),
+  name: words.optional(),
+  source: text().optional(),
+  ...prose,
+};
 
 const kinds = {
   heading: group({ heading: words, level: z.int().min(1).max(3).optional(), id: itemId().optional(), ...prose }),
@@ -34,15 +41,26 @@ const kinds = {
   formula: valueItem({ ...calculated, over: itemId().optional() }),
   check: group({ ...comparing, over: itemId().optional() }),
   solve: valueItem({ solve: formula, ...interval, unit: unit.optional() }),
-  plot: group({
-    id: itemId().optional(),
-    plot: z.union([formula, list(formula, 1, 6)]),
-    ...interval,
-    unit: unit.optional(),
-    ...named,
-    caption: words.optional(),
-    ...prose,
-  }),
+  plot: withRules(
+    group({
+      id: itemId().optional(),
+      plot: z.union([formula, list(formula, 1, 6)]),
+      for: name,
+      between: interval.between.optional(),
+      over: itemId().optional(),
+      unit: unit.optional(),
+      ...named,
+      caption: words.optional(),
+      ...prose,
+    }),
+    ({ between, over }, refuse) => {
+      if (!between === !over)
+        refuse(
+          between ? ['over'] : [],
+          'Give either "between", the two ends of the variable, or "over", a table to plot.',
+        );
+    },
+  ),
   lookup: valueItem({
     lookup: text(),
     in: itemId(),

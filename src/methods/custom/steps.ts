@@ -3,6 +3,7 @@ import { parseCheck } from '../../calc/kinds/check.js';
 import type { StepOptions } from '../../calc/options.js';
 import type { Check, Value } from '../../calc/trace.js';
 import { parseExpression } from '../../formula/parse.js';
+import { warnOfConversions } from './conversions.js';
 import { readFormula } from './names.js';
 import { refuseUncounted } from './rotation.js';
 import { holdsValues } from './rows.js';
@@ -36,18 +37,19 @@ function lengthOf({ over }: Place, formula: string): number {
 
 export function formulaStep(outer: Place, item: ItemOf<'formula'>): Value {
   const place = withLists(outer, item.over);
-  readFormula(place, ['formula'], item.formula, parseExpression);
+  const { tree } = readFormula(place, ['formula'], item.formula, parseExpression);
   if (item.over) place.sheet.spend(lengthOf(place, item.formula));
   const calc = item.over ? place.calc.local() : place.calc;
   const step = calc.step(item.id, `${item.id} = ${item.formula}`, optionsOf(place, item, 'formula'));
   refuseUncounted(place, step);
+  warnOfConversions(place, tree, item.unit);
   outer.calc.use(step);
   return step;
 }
 
 export function checkStep(outer: Place, item: ItemOf<'check'>): Check {
   const place = withLists(outer, item.over);
-  readFormula(place, ['check'], item.check, parseCheck);
+  warnOfConversions(place, readFormula(place, ['check'], item.check, parseCheck).tree);
   if (item.over) place.sheet.spend(lengthOf(place, item.check));
   const { id, check, unit, name: label = id } = item;
   return place.calc.check(id, check, { label, unit, at: [...place.path, 'check'] });

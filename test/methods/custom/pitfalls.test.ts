@@ -17,6 +17,8 @@ test.each([
   ['k * (a^2 + b)', abc, '', 35, 'r=k⋅(a^⟨2⟩+b)=5⋅(2^⟨2⟩+3)=35'],
   ['a - (b - c)', abc, '', 3, 'r=a−(b−c)=2−(3−4)=3'],
   ['a / (b * c)', abc, '', 1 / 6, 'r=⟨⟨a⟩/⟨b⋅c⟩⟩=⟨⟨2⟩/⟨3⋅4⟩⟩=0.1667'],
+  ['a / b * c * 2 / k', abc, '', 16 / 15, 'r=⟨⟨a⟩/⟨b⟩⟩⋅⟨⟨c⋅2⟩/⟨k⟩⟩=⟨⟨2⟩/⟨3⟩⟩⋅⟨⟨4⋅2⟩/⟨5⟩⟩=1.067'],
+  ['(a / b * c / k)^2', abc, '', 64 / 225, 'r=(⟨⟨a⟩/⟨b⟩⟩⋅⟨⟨c⟩/⟨k⟩⟩)^⟨2⟩='],
   ['a^(b^2)', abc, '', 512, 'r=a^⟨b^⟨2⟩⟩=2^⟨3^⟨2⟩⟩=512'],
   ['a^b^2', abc, '', 512, 'r=a^⟨b^⟨2⟩⟩='],
   ['(a^b)^2', abc, '', 64, 'r=(a^⟨b⟩)^⟨2⟩=(2^⟨3⟩)^⟨2⟩=64'],
@@ -50,6 +52,10 @@ test.each([
   ['atan2(2[m], 2[m])', {}, 'deg', 45, '(2 m, 2 m)=45°'],
   ['sin(30[deg])', {}, '', 0.5, '(30°)=0.5 '],
   ['2 * rho', { rho: '7850 kg/m³' }, 'kg/m³', 15700, '⋅7850 kg/m^⟨3⟩=15 700 kg/m^⟨3⟩'],
+  ['mean * sign * sum', { mean: 2, sign: 3, sum: 4 }, '', 24, '=2⋅3⋅4=24'],
+  ['3.6 * F + 60 * F', { F: '1 kN' }, 'kN', 63.6, '=63.6 kN'],
+  ['pi - alpha + 180[deg]', { alpha: '90 deg' }, 'deg', 270, '=270°'],
+  ['sin(2 * pi) + cos(x)', { x: 0 }, '', 1, '=1 '],
   ['m * t * N * psi', { m: 2, t: 3, N: 4, psi: 5 }, '', 120, 'r=m⋅t⋅N⋅ψ='],
   ['sigma_a_max + σ', { sigma_a_max: 1, σ: 2 }, '', 3, 'r=σ_a,max+σ=1+2=3'],
   ['ceil(d / 1[mm]) * 1[mm]', { d: '23.2 mm' }, 'mm', 24, '=24 mm'],
@@ -82,6 +88,24 @@ test('a bare root of stiffness over inertia in Hz gets a warning, in the results
   const steps = stepsOf('sqrt(c / m)', { c: '400 N/m', m: '1 kg' }, 'Hz');
   expect((await results(steps)).warnings.map(({ code }) => code)).toEqual(['root-in-hertz']);
   expect(await page(steps)).toContain('for Hz, divide it by 2π');
+});
+
+test.each([
+  ['v / 3.6', { v: '72 km/h' }, 'm/s', 'converted-twice'],
+  ['3.6 * v', { v: '20 m/s' }, 'km/h', 'converted-twice'],
+  ['9550 * P / n', { P: '1 kW', n: '900 1/min' }, 'N*m', 'converted-twice'],
+  ['sin(alpha * pi / 180)', { alpha: '30°' }, '', 'converted-twice'],
+  ['atan(1) * 180 / pi', {}, 'deg', 'converted-twice'],
+  ['sin(30)', {}, '', 'degrees-as-radians'],
+  ['cos(alpha)', { alpha: 25 }, '', 'degrees-as-radians'],
+])('%s with %j in "%s" gets a warning', async (formula, inputs, unit, code) => {
+  const { warnings } = await results(stepsOf(formula, inputs, unit));
+  expect(warnings).toEqual([{ code, message: expect.stringContaining('Step r ') }]);
+});
+
+test('a check of temperatures says how its utilisation comes about', async () => {
+  const steps = [...given({ T: '20 °C' }), { id: 'heat', check: 'T <= 40[°C]', source: 'the data sheet' }];
+  expect(await page(steps)).toMatch(/Utilisation 0\.94\..* in kelvins\. Source: the data sheet\./);
 });
 
 test('an input is rounded only where it asks for that, and is calculated with whole', async () => {

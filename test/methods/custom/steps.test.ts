@@ -82,7 +82,15 @@ data:
     [{ ...root, solve: 'tau = tau_D' }, 'does not depend on "x"'],
     [{ ...root, solve: 'tau = tau_D', for: 'F' }, '"F" is a force, but here it would be a length'],
     [{ ...root, solve: 'tau = tau_D', for: 'd', between: [0, '1 m'] }, 'In "tau": This is a division by zero'],
-    [{ ...plot, between: ['-1 mm', '1 mm'] }, 'division by zero'],
+    [{ ...plot, between: ['-1 mm', '1 mm'] }, 'division by zero. That is at x = 0 mm'],
+    [{ ...plot, between: undefined }, 'Give either "between"'],
+    [{ ...root, between: [1, '5 mm'] }, 'Write "1 mm"'],
+    [{ ...root, between: [0, '5 mm'] }, 'at the first end of the interval'],
+    [{ ...root, for: undefined }, 'Name the variable'],
+    [{ id: 'r', value: 20, unit: 'mm' }, 'as in "value": "20 mm"'],
+    [{ id: 'r', value: 'F / 2' }, 'write "formula" instead'],
+    [{ id: 'r', formula: 'F / g', unit: 'kg' }, 'Gravity is not built in'],
+    [{ id: 'r', formula: 'sum(F)', unit: 'kN' }, 'has only one value here'],
     [{ ...plot, unit: 'MPa' }, 'is the unit of a stress'],
   ])('%j', async (item, message) => {
     expect(await fault([...pin, item, { id: 'later', value: 1 }])).toContain(message);
@@ -152,7 +160,9 @@ describe('roots and plots', () => {
     const { r, same } = await sizes(steps);
     expectClose(r, needed);
     expect(same).toBe(0.02);
-    expect(await page(steps)).toMatch(/A\^⟨′⟩=⟨⟨π⋅d\^⟨2⟩⟩\/⟨4⟩⟩ τ=⟨⟨F⟩\/⟨A\^⟨′⟩⟩⟩ .*r=d=15\.96 mm/);
+    expect(await page(steps)).toMatch(
+      /\(3\.2\) τ=τ_D τ=50 MPa r=d=15\.96 mm .* each value of d, the calculation repeats \(3\.1\) and \(3\.2\)\./,
+    );
   });
 
   test('a step that cannot move with the variable is refused, and never held still', async () => {
@@ -163,8 +173,9 @@ describe('roots and plots', () => {
   test('a plot prints its formula, and marks the value in use', async () => {
     const curves = { id: 'p', plot: ['tau', 'tau_D'], for: 'd', between: ['10 mm', '30 mm'], unit: 'MPa' };
     const text = await page([...pin, plot, curves, { text: 'See {{ref fig:p}}.' }]);
-    expect(text).toContain('Figure 3.1 plots the following: f(x)=⟨⟨F⟩/⟨x⟩⟩=⟨⟨10 kN⟩/⟨x⟩⟩');
-    expect(text).toMatch(/d += 20 mm.*Figure 3\.2 τ, τ_D against d.*See Figure 3\.2\./);
+    expect(text).toContain('Figure 3.1 plots f(x) against x, where f(x)=⟨⟨F⟩/⟨x⟩⟩=⟨⟨10 kN⟩/⟨x⟩⟩');
+    expect(text).toContain('against d. For each value of d, the calculation repeats (3.1) and (3.2).');
+    expect(text).toMatch(/d += 20 mm.*Figure 3\.2 τ and τ_D against d.*See Figure 3\.2\./);
   });
 });
 
@@ -199,7 +210,7 @@ describe('the report', () => {
     ];
     const shown = typed.replace('<', '&lt;').replace('>', '&gt;');
     const text = await page(steps);
-    for (const part of [`3 ${shown} ${shown}: x=1`, `Source: ${shown}.`, `Table 3.1 ${shown}`, `The row “${shown}”`])
+    for (const part of [`3 ${shown} ${shown}: x=1`, `Source: ${shown}.`, `Table 3.1 ${shown}`, `Row “${shown}”`])
       expect(text).toContain(part);
     expect(text).toContain(`Figure 3.1 ${shown}`);
   });

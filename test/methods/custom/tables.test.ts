@@ -69,17 +69,17 @@ describe('repeated steps', () => {
     expect(Object.entries(checks).filter(([, { pass }]) => !pass)).toEqual([['each.b.ok', expect.anything()]]);
     expect(verdict).toBe('fail');
     const text = await page(block({}, { text: 'By {{eq each.sigma}} and {{ref tab:each}}.' }));
-    expect(text).toContain('The row “b” has the highest utilisation');
+    expect(text).toContain('Row “b” has the highest utilisation');
     expect(text).toContain('With 42 150 N and 400 MPa: σ=⟨⟨F⟩/⟨A_s⟩⟩=⟨⟨42 150 N⟩/⟨84.3 mm^⟨2⟩⟩⟩=500 MPa (3.3)');
     expect(text.match(/σ=⟨⟨F⟩/g)).toHaveLength(1);
-    expect(text).toMatch(/A check fails in: b\..* a 245 200 0\.50 b 84\.3 500 1\.25× c 157 −600 −1\.50/);
+    expect(text).toMatch(/a check fails: b\..* a 245 200 0\.50 b 84\.3 500 1\.25× c 157 −600 −1\.50/);
     expect(text).toContain('By (3.3) and Table 3.3.');
   });
 
   test('without a check, the greatest magnitude governs, unless a row is chosen', async () => {
-    expect(await page(block({ repeat: [area, stress] }))).toContain('The row “c” gives the last result its greatest');
+    expect(await page(block({ repeat: [area, stress] }))).toContain('Row “c” gives the last result its greatest');
     expect(await page(block({ worked: 'a', show: ['F', 'sigma'] }))).toMatch(
-      /The row “a” is worked.* a 49 200 b 42\.15 500/,
+      /Row “a” is worked.* a 49 200 b 42\.15 500/,
     );
   });
 
@@ -99,7 +99,29 @@ describe('repeated steps', () => {
     expect(await page(steps)).toContain('=49 kN+42 150 N+(−94.2 kN)=−3.05 kN');
   });
 
+  test('can be averaged and plotted row by row', async () => {
+    const table = [['v [km/h]'], [72], [36], [108]];
+    const repeat = [
+      { id: 's', formula: 'v^2 / 2[m/s^2]', unit: 'm', name: 'Distance' },
+      { id: 'v_0', solve: 's = 100[m]', for: 'v', between: [0, '200 km/h'] },
+    ];
+    const steps = [
+      { id: 't', table },
+      { id: 'b', over: 't', repeat },
+      { id: 'usual', formula: 'mean(s)', over: 'b', unit: 'm' },
+      { plot: 's', for: 'v', over: 'b', unit: 'km' },
+    ];
+    expectClose((await sizes(steps)).usual, 700 / 3);
+    const text = await page(steps);
+    expect(text).toContain('For each value of v, the calculation repeats (3.1).');
+    expect(text).toMatch(/ 1 72 200 50\.91 2 36 50 50\.91 3 108 450 /);
+    expect(text).toMatch(/Figure 3\.1 plots s against v\..* 0\.4 .*Distance +s +\(km\)/);
+  });
+
   test.each([
+    [block({}, { plot: 'sigm', for: 'F', over: 'each' }), 'Did you mean "sigma"?'],
+    [block({}, { plot: ['sigma', 'A_s'], for: 'F', over: 'each' }), 'is an area, but the axis shows a stress'],
+    [block({}, { id: 'r', formula: 'sum(1)', over: 'each' }), 'Use a column of "each"'],
     [block({}, { id: 'r', formula: 'max(sigma)', unit: 'MPa' }), 'Add "over": "each"'],
     [block({}, { id: 'r', formula: 'sigma', over: 'each', unit: 'MPa' }), 'is a list'],
     [[...given({ F: '1 kN' }), ...block()], 'both a step and a column'],

@@ -1,7 +1,7 @@
 import { required, type Path } from '../../../base/errors.js';
 import { curveFunction } from '../../../calc/replay.js';
 import type { Curve, Value } from '../../../calc/trace.js';
-import { plot, sym, type Label, type PlotOptions } from '../../../figures/index.js';
+import { plot, sym, type Label, type PlotOptions, type Series } from '../../../figures/index.js';
 import { parseExpression } from '../../../formula/parse.js';
 import { symbolOf } from '../../../formula/symbol.js';
 import { FormulaError } from '../../../formula/tree.js';
@@ -9,35 +9,28 @@ import { fromSi, parseUnit } from '../../../units/unit.js';
 import type { NamedCurve, Part } from '../../outline.js';
 import type { View } from '../../view.js';
 import { curveId, PLOT_INTERVALS } from '../intervals.js';
+import { rowsOfItem, type Rows } from '../rows.js';
 import type { ItemOf } from '../schema.js';
+import { repeatedSteps, withSymbols } from './words.js';
 
-/** A curve that is one name keeps that symbol. Any other is a function of the variable. */
-function curvesOf(view: View, item: ItemOf<'plot'>, index: number): NamedCurve[] {
-  const formulas = [item.plot].flat();
-  return formulas.map((formula, number) => {
-    const id = curveId(item, index, number);
-    const curve = required(
-      view.ledger.trace.curves.find((one) => one.id === id),
-      'a curve',
-    );
-    const { tree } = parseExpression(formula);
-    if (tree.type === 'name' && tree.name !== item.for) return { curve, symbol: view.value(tree.name).symbol };
-    const letter = formulas.length > 1 ? `f_${number + 1}` : (item.symbol ?? 'f');
-    return { curve, symbol: `${letter}(${variableOf(view, item)?.symbol ?? symbolOf(item.for)})` };
-  });
+type Plot = ItemOf<'plot'>;
+
+/** What a figure shows, whether it comes from formulas or from rows. */
+interface Plotted {
+  x: Pick<Value, 'symbol' | 'unit' | 'label'>;
+  unit: string;
+  /** The words for the y axis where the plot has no name. */
+  label?: Value['label'];
+  series: (Series & { symbol: string })[];
+  points?: PlotOptions['points'];
+  /** The formulas that are not printed anywhere else. */
+  equations: NamedCurve[];
+  /** The definitions that lead up to the curves. */
+  where: string[];
 }
 
-/** The earlier value that the plot varies, if its variable is one. */
-function variableOf(view: View, item: ItemOf<'plot'>): Value | undefined {
-  const { steps } = view.data as { steps: object[] };
-  const place = steps.findIndex((one) => Reflect.get(one, 'id') === item.for);
-  return place < steps.indexOf(item) ? view.find(item.for) : undefined;
-}
-
-function axisLabel(view: View, name: string | undefined, symbol: string | undefined, unit: string): Label {
-  const words = [name, symbol && sym(symbol), unit && `(${view.unit(unit)})`].filter((part) => !!part);
-  return words.flatMap((part, index) => (index ? [' ', part ?? ''] : [part ?? '']));
-}
+const MOST_MARKED = 40;
+const MARKERS = ['dot', 'square', 'triangle'] as const;
 
 /** The point on a curve at the value that its variable has in the calculation. */
 function presentPoint(view: View, curve: Curve, variable?: Value): PlotOptions['points'] {
@@ -53,33 +46,84 @@ function presentPoint(view: View, curve: Curve, variable?: Value): PlotOptions['
   }
 }
 
-export function plotParts(view: View, item: ItemOf<'plot'>, index: number, path: Path): Part[] {
-  const curves = curvesOf(view, item, index);
-  const first = required(curves[0], 'a curve');
-  const variable = variableOf(view, item);
+/** A curve that is one name keeps that symbol. Any other is a function of the variable. */
+function ofFormulas(view: View, item: Plot, index: number, variable: Value | undefined): Plotted {
   const x = variable?.symbol ?? symbolOf(item.for);
-  const series = curves.map(({ curve, symbol }) => ({
-    points: view.curve(curve.id, PLOT_INTERVALS),
-    label: curves.length > 1 ? sym(symbol) : undefined,
+  const curves = [item.plot].flat().map((formula, number, all) => {
+    const id = curveId(item, index, number);
+    const curve = required(
+      view.ledger.trace.curves.find((one) => one.id === id),
+      'a curve',
+    );
+    const { tree } = parseExpression(formula);
+    const named = tree.type === 'name' && tree.name !== item.for ? view.value(tree.name) : undefined;
+    const letter = all.length > 1 ? `f_${number + 1}` : (item.symbol ?? 'f');
+    return { curve, named, symbol: named?.symbol ?? `${letter}(${x})` };
+  });
+  const first = required(curves[0], 'a curve');
+  return {
+    x: { symbol: x, unit: first.curve.variableUnit, label: variable?.label },
+    unit: first.curve.unit,
+    label: first.named?.label,
+    series: curves.map(({ curve, symbol }) => ({ symbol, points: view.curve(curve.id, PLOT_INTERVALS) })),
+    points: presentPoint(view, first.curve, variable),
+    equations: curves.filter(({ named }) => !named),
+    where: curves.flatMap(({ curve }) => curve.where ?? []),
+  };
+}
+
+function ofRows(view: View, item: Plot, { rows }: Rows): Plotted {
+  const column = (name: string): Value[] => rows.flatMap(({ values }) => values.get(name) ?? []);
+  const [along, columns] = [column(item.for), [item.plot].flat().map(column)];
+  const [x, first] = [required(along[0], 'a row'), required(columns[0]?.[0], 'a row')];
+  const unit = item.unit ?? first.unit;
+  const series = columns.map((values, index) => ({
+    symbol: values[0]?.symbol ?? '',
+    marker: rows.length <= MOST_MARKED ? MARKERS[index % MARKERS.length] : undefined,
+    points: values
+      .map((value, row): [number, number] => [view.in(along[row] ?? x, x.unit), view.in(value, unit)])
+      .toSorted(([a], [b]) => a - b),
   }));
-  const ends = [0, -1].map((end) => series[0]?.points.at(end)?.[0] ?? 0);
-  const pick = (name: Value['label']): string | undefined => name && view.language.pick(name);
+  return { x, unit, label: first.label, series, equations: [], where: [] };
+}
+
+function axisLabel(view: View, name: Value['label'], symbols: string[], unit: string): Label {
+  const words = [
+    name && view.language.pick(name),
+    symbols.length > 0 && sym(symbols.join(',\\ ')),
+    unit && `(${view.unit(unit)})`,
+  ].filter((part) => !!part);
+  return words.flatMap((part, index) => (index ? [' ', part || ''] : [part || '']));
+}
+
+/** `variable` is the earlier value that the plot varies, if it is one. */
+export function plotParts(view: View, item: Plot, index: number, path: Path, variable?: Value): Part[] {
+  const rows = rowsOfItem.get(item);
+  const plotted = rows ? ofRows(view, item, rows) : ofFormulas(view, item, index, variable);
+  const { x, series, equations } = plotted;
+  const symbols = series.map(({ symbol }) => symbol);
+  const isOne = series.length === 1;
+  const ends = rows ? [] : [0, -1].map((end) => series[0]?.points.at(end)?.[0] ?? 0);
+  const onAxis = item.symbol && !(isOne && equations.length) ? [item.symbol] : isOne || !item.name ? symbols : [];
   const figure = plot(view, {
     x: {
-      label: axisLabel(view, pick(variable?.label), x, first.curve.variableUnit),
-      min: Math.min(...ends),
-      max: Math.max(...ends),
+      label: axisLabel(view, x.label, [x.symbol], x.unit),
+      ...(ends.length > 0 && { min: Math.min(...ends), max: Math.max(...ends) }),
     },
-    y: { label: axisLabel(view, pick(item.name), curves.length > 1 ? item.symbol : first.symbol, first.curve.unit) },
-    series,
-    points: presentPoint(view, first.curve, variable),
+    y: { label: axisLabel(view, item.name ?? (isOne ? plotted.label : undefined), onAxis, plotted.unit) },
+    series: series.map((one) => ({ ...one, label: isOne ? undefined : sym(one.symbol) })),
+    points: plotted.points,
   });
-  const maths = { y: curves.map(({ symbol }) => `$${symbol}$`).join(', '), x: `$${x}$` };
-  const against = view.texts.pattern('figures.plot').replace(/\{([xy])\}/g, (_, key: 'x' | 'y') => maths[key]);
+  const about = (key: string) => withSymbols(view, key, { y: symbols, x: [x.symbol] });
   const label = `fig:${item.id ?? `#${index + 1}`}`;
+  const lead = about(equations.length ? 'labels.plotOf' : 'labels.plot');
+  const repeated = repeatedSteps(view, x.symbol, plotted.where);
+  const caption = item.caption ? view.language.pick(item.caption) : about('figures.plot');
+  const joinsLead = !item.text && !equations.length;
   return [
-    ...(item.text ? [] : [{ path, words: view.phrase('labels.plot'), refersTo: label }]),
-    { path, curves },
-    { path, figure, caption: pick(item.caption) ?? { pattern: against, details: {} }, labels: [label] },
+    ...(item.text ? [] : [{ path, words: lead, refersTo: label, next: joinsLead ? repeated : undefined }]),
+    ...(equations.length ? [{ path, curves: equations }] : []),
+    ...(repeated && !joinsLead ? [{ path, ...repeated }] : []),
+    { path, figure, caption, labels: [label] },
   ];
 }

@@ -2,13 +2,15 @@ import { greatest } from 'd3-array';
 import { required, type Path } from '../../../base/errors.js';
 import { governing, type Value } from '../../../calc/trace.js';
 import type { Part } from '../../outline.js';
-import type { Cell, Column, Table } from '../../report.js';
+import type { Cell, Column, Table, Words } from '../../report.js';
 import { View } from '../../view.js';
 import { rowCalled, rowsOfItem, type Row, type Rows, type RowsColumn } from '../rows.js';
-import type { Item, ItemOf } from '../schema.js';
+import type { ItemOf } from '../schema.js';
 import { leadOf } from './lead.js';
+import { stepPart, withSymbols } from './words.js';
 
 const MOST_NAMED_ROWS = 12;
+const MOST_NAMED_COLUMNS = 7;
 
 /** In the text of a repeated block, `{{value sigma}}` is that of the worked row. */
 class RowView extends View {
@@ -48,18 +50,28 @@ function tableOf(view: View, { titledBy, rows }: Rows, columns: RowsColumn[], wo
   };
 }
 
-export const tableReadBy = (item: Item): string | undefined => ('lookup' in item ? `tab:${item.in}` : undefined);
+/** The user's caption, or else one that names the first few columns of numbers. */
+function captionOf(
+  view: View,
+  { caption }: ItemOf<'table'> | ItemOf<'repeat'>,
+  key: string,
+  row: Row | undefined,
+  columns: RowsColumn[],
+): Words {
+  if (caption) return view.language.pick(caption);
+  const symbols = columns.flatMap(({ id }) => row?.values.get(id)?.symbol ?? []);
+  return withSymbols(view, symbols.length && symbols.length <= MOST_NAMED_COLUMNS ? `${key}Of` : key, { symbols });
+}
 
-export function tableParts(view: View, item: ItemOf<'table'>, path: Path): Part[] {
+export function tableParts(view: View, item: ItemOf<'table'>, path: Path, isRepeatedOver: boolean): Part[] {
   const rows = required(rowsOfItem.get(item), 'the rows of a table');
   const label = `tab:${item.id}`;
   const table: Table = { ...tableOf(view, rows, rows.columns), source: item.source };
-  const isRepeatedOver = (view.data as { steps: object[] }).steps.some((one) => Reflect.get(one, 'over') === item.id);
   // Numbers for the rows serve only to tell which one is worked out.
   if (!rows.titledBy && !isRepeatedOver)
     for (const cells of [table.columns, ...table.rows]) (cells as unknown[]).shift();
   if (rows.totalsLeftOut) table.note = view.phrase('labels.skipped', { count: String(rows.totalsLeftOut) });
-  const caption = item.caption ? view.language.pick(item.caption) : view.phrase('tables.rows', { id: item.id });
+  const caption = captionOf(view, item, 'tables.given', rows.rows[0], rows.columns);
   return [
     ...(item.text ? [] : [{ path, words: view.phrase('labels.table'), refersTo: label }]),
     { path, table, caption, labels: [label] },
@@ -99,19 +111,28 @@ export function repeatParts(view: View, block: ItemOf<'repeat'>, path: Path, lev
     const lead = leadOf(inRow, item, place, level);
     if (!('id' in item)) return lead;
     const [step, id] = [row.values.get(item.id), `${block.id}.${item.id}`];
-    if (step) return [...lead, { path: place, step, labels: [`eq:${id}`], refersTo: tableReadBy(item) }];
-    return [...lead, { path: place, check: inRow.check(item.id), labels: [`check:${id}`] }];
+    if (step) return [...lead, { ...stepPart(inRow, item, step, place), labels: [`eq:${id}`] }];
+    return [...lead, { path: place, check: inRow.check(item.id), source: item.source, labels: [`check:${id}`] }];
   });
-  const shown = block.show?.flatMap((name) => rows.columns.filter(({ id }) => id === name)) ?? own;
+  // A row's number says nothing, so the table's first column stands beside it.
+  const usual = [...rows.columns.slice(0, rows.titledBy ? 0 : 1), ...own];
+  const shown = block.show?.flatMap((name) => rows.columns.filter(({ id }) => id === name)) ?? usual;
   const { words, fails } = outcomeOf(view, rows, own);
   const table = {
     ...tableOf(view, rows, shown, row),
     note: view.phrase(fails ? 'labels.boldAndFails' : 'labels.bold'),
   };
-  const caption = block.caption ? view.language.pick(block.caption) : view.phrase('tables.results', { id: block.id });
+  const caption = captionOf(
+    view,
+    block,
+    'tables.results',
+    row,
+    shown.filter((column) => own.includes(column)),
+  );
   const label = `tab:${block.id}`;
+  const called = rows.titledBy ? view.text('labels.quoted', { row: row.title }) : row.title;
   return [
-    { path, words: view.phrase(`labels.${because}`, { row: row.title }), refersTo: `tab:${block.over}` },
+    { path, words: view.phrase(`labels.${because}`, { row: called }), refersTo: `tab:${block.over}` },
     ...steps,
     { path, words, refersTo: label },
     { path, table, caption, labels: [label] },
