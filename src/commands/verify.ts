@@ -28,7 +28,7 @@ export function factsOf(result: Verified): Record<string, string> {
     counted(checked.checks, 'check'),
   ];
   const exception = untied.length
-    ? `; ${untied.length} that only the method can read could not be, such as ${quoted(untied[0])}`
+    ? `; ${untied.length} NOT tied, as only the method can read them, such as ${quoted(untied[0])}`
     : '';
   return {
     Report: identity.filter(Boolean).join(', '),

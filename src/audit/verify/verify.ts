@@ -3,7 +3,7 @@ import { version } from '../../base/package.js';
 import type { Trace } from '../../calc/trace.js';
 import type { Input } from '../../input/input.js';
 import { calculate } from '../../methods/calculate.js';
-import type { MethodOptions } from '../../methods/index.js';
+import { methodIds, type MethodOptions } from '../../methods/index.js';
 import { isAsWritten } from '../../pdf/file/intact.js';
 import { compareTraces } from '../diff/compare.js';
 import { differenceOf, type Difference } from '../diff/difference.js';
@@ -65,6 +65,9 @@ export async function verify(source: FileSource, options: MethodOptions = {}): P
 }
 
 async function withTodaysMethod({ audit, pdf }: Archive, input: Input, options: MethodOptions): Promise<Today> {
+  const { id } = audit.record.trace.method;
+  if (!methodIds(options).includes(id))
+    return { version, outcome: 'unknown', reason: `It has no method "${id}". Name its file with --method-file.` };
   try {
     const { trace } = await calculate(input, options);
     const difference = differenceOf(compareTraces(audit.record.trace, trace));
