@@ -1,10 +1,8 @@
 /** Sets one chapter of a method: Handlebars chooses and orders its words, then Markdown sets them. */
 import { InputError } from '../base/errors.js';
 import { governing, verdictOf } from '../calc/trace.js';
-import type { Content } from '../input/document-schema.js';
 import type { TemplateFile } from '../language/templates.js';
 import { View } from '../methods/view.js';
-import { contentHtml } from './content.js';
 import { checkNamed, DIRECTIVES, idOf, plainOf } from './directives.js';
 import { compile, inTemplate, LOGIC, PUT, safe, type Helpers } from './handlebars.js';
 import { markFor, type Environment } from './markdown/environment.js';
@@ -34,10 +32,6 @@ const PARTS: Readonly<Record<string, Directive>> = {
       const warnings = ledger.trace.warnings.map((one) => safe(writer.words(language.warning(one, ledger.get))));
       return writer.partial('warnings', { warnings });
     }),
-  content: (scope, [content, ...path], { level = 2 }) =>
-    block(() =>
-      contentHtml(scope, content as Content, path.flat() as (string | number)[], Number(level) + scope.depth),
-    ),
   chapter: (scope, [name]) => block(() => chapterHtml(scope, String(name))),
   include: (scope, [name], { part }) => block(() => includedHtml(scope, String(name), part)),
 };
