@@ -43,7 +43,7 @@ export function withBranchesTaken(formula: string, resolve: Resolver<Value>): Ta
   if (!found || isTrue === undefined) return { formula, conditions: [] };
   const { before, condition, then, otherwise, after } = found;
   const branch = isTrue ? then : otherwise;
-  const standsAlone = !(before + after).trim() || tokenise(branch).length <= 2;
+  const standsAlone = (/(^|\()\s*$/.test(before) && /^\s*($|\))/.test(after)) || tokenise(branch).length <= 2;
   const rest = withBranchesTaken(before + (standsAlone ? branch : `(${branch})`) + after, resolve);
   return { formula: rest.formula, conditions: [{ text: condition, holds: isTrue }, ...rest.conditions] };
 }

@@ -1,12 +1,13 @@
 import { deflateSync } from 'node:zlib';
 import { PDFDocument as MuDocument } from 'mupdf';
-import { sha256 } from '../../src/base/digest.js';
 import { diff, LIMITS, verify } from '../../src/index.js';
 import { folderWith, NO_BROWSER, railcalc } from '../support/cli.js';
 import { pageTexts } from '../support/pdf.js';
 import {
   at,
+  auditOf,
   byId,
+  custom,
   edited,
   mismatchOf,
   pin,
@@ -119,11 +120,12 @@ describe('what replay cannot see', () => {
     });
   });
 
-  test('a table that is swapped together with its digest no longer fits the recorded cells', async () => {
-    const table = PIN_FILES['tables/loads.csv'].replace('36 kN', '30 kN');
-    const record = resealed(audit, ({ files }) => (files[0].sha256 = sha256(table)));
-    const tampered = await withAttachments(pdf, { 'report.audit.json': record, 'files/tables/loads.csv': table });
-    expect((await verify(tampered)).consistent).toBe(false);
+  test('an input that is passed off as one that only the method can read is read by the method', async () => {
+    const tampered = resealed(await auditOf(custom([{ id: 'd', value: '24 mm' }])), (record) => {
+      Object.assign(value(record, 'd'), { numeral: '30', si: 0.03 });
+      record.reworked = ['steps.d.value'];
+    });
+    expect(await mismatchOf(tampered)).toMatchObject({ part: 'input', at: 'steps.d.value' });
   });
 });
 

@@ -29,6 +29,7 @@ export interface Revision {
 export function revisionSince(source: string | Uint8Array, { trace, envelope }: Calculation): Revision {
   const { name: file, audit, auditBytes } = openSound(fileFrom(source, 'The earlier report'));
   const { method } = audit.record.trace;
+  const { since } = audit.record;
   if (method.id !== trace.method.id) {
     const message = `This is a report of the method "${method.id}", not "${trace.method.id}". Give --since an earlier report of this input.`;
     throw new InputError({ file, message });
@@ -39,6 +40,9 @@ export function revisionSince(source: string | Uint8Array, { trace, envelope }: 
   const isSameRevision = before.revision !== undefined && before.revision === now.revision;
   const notices = [
     !different && 'The calculation is the same as in the earlier report, and the chapter of changes says so.',
+    !different &&
+      !!since &&
+      `That report shows the changes since another. To keep those, give --since the file in the history whose name starts with ${shortDigest(since.digest)}.`,
     different && isSameRevision && `The calculation has changed, but its revision is still ${quoted(now.revision)}.`,
     !!before.number &&
       before.number !== now.number &&
