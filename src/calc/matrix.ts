@@ -68,7 +68,9 @@ export function addModes(calc: Calc, stiffness: Matrix, mass: Matrix, { shapes }
       `lambda${mode}`,
       about,
       { key: 'lambda', unit: '1/s^2' },
-      ({ fit }) => {
+      ({ fit, operands: used }) => {
+        // So that a failure can name the inputs behind the matrices.
+        Object.assign(used, operands);
         fit({ dimension: dimensionOfRoots(stiffness, mass, shapes), pi: 0 }, '1/s^2');
         const { eigenvalue: si } = modeOf({ size, mode, operands }, calc.ledger.get);
         return { kind: 'eigenvalue', si, size, mode, operands };
