@@ -51,7 +51,9 @@ export function joined(boxes: Box[], signs: string[], binding: number, signWidth
 }
 
 /** Arguments with a comma between them, which stays at the end of a broken line. */
-export function listed(boxes: Box[], mark: string): Box {
+export function listed(items: Box[], mark: string): Box {
+  // After the mark, a minus would be spaced as a subtraction.
+  const boxes = items.map((box, index) => (index && box.tex.startsWith('-') ? { ...box, tex: `{${box.tex}}` } : box));
   const split = (): string[] =>
     boxes.flatMap((box, index) => around('', pieces(box), index < boxes.length - 1 ? mark : ''));
   return {

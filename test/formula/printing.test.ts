@@ -48,6 +48,7 @@ test.each([
   ['3 * x', { x: '41152.3 N' }, 'N', '3x = 3⋅41 152.3 N = 123 457 N'],
   ['P - sum(F)', { P: '5 kN', F: ['1 kN', '2 kN'] }, 'kN', 'P−∑ F = 5 kN−(1 kN+2 kN) = 2 kN'],
   ['P - sum(F)', { P: '5 kN', F: [] }, 'kN', 'P = 5 kN'],
+  ['-P', { P: '4200 N' }, 'N', '−P = −4200 N'],
 ])('%s with %j', (formula, inputs, options, expected) => expect(printed(formula, inputs, options)).toBe(expected));
 
 test('Czech has decimal commas with no gap after them, and semicolons between arguments', () => {

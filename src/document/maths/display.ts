@@ -3,7 +3,7 @@ import type { Operand } from '../../calc/bind.js';
 import { isValue } from '../../calc/names.js';
 import { around, pieces, type Box } from '../../formula/boxes.js';
 import { printCondition, quantityBox } from '../../formula/tex.js';
-import type { Comparison } from '../../formula/tree.js';
+import { childrenOf, type Comparison, type Expression } from '../../formula/tree.js';
 import { round } from '../../units/round.js';
 import { parseUnit } from '../../units/unit.js';
 import { withoutLinks } from './links.js';
@@ -43,7 +43,10 @@ export function segment(relation: string, box: Box): Segment {
 
 /** Drops each form that only repeats the one before it, as in `K = K = 1 = 1`. */
 export function distinct(boxes: Box[], head?: string): Box[] {
-  const bare = (tex = ''): string => (withoutLinks(tex) === tex ? tex : withoutLinks(tex).replace(/^\{(.*)\}$/, '$1'));
+  const unlinked = (tex: string): string =>
+    withoutLinks(tex) === tex ? tex : withoutLinks(tex).replace(/^\{(.*)\}$/, '$1');
+  // A negated number is set otherwise than a negative one, but reads the same.
+  const bare = (tex = ''): string => unlinked(tex).replace(/^-\\text\{/, '\\text{−');
   return boxes.filter((box, index) => bare(box.tex) !== (index ? bare(boxes[index - 1]?.tex) : head));
 }
 
@@ -51,6 +54,13 @@ export function reasonFor(comparison: Comparison, operands: readonly Operand[], 
   const symbols = printCondition(comparison, symbolic(operands, notation));
   const numbers = printCondition(comparison, numbersForComparison(comparison, operands, notation));
   return { symbols: pieces(symbols), numbers: numbers.tex === symbols.tex ? undefined : pieces(numbers) };
+}
+
+/** A formula that divides revolutions by a speed is checked in rpm, and needs no word on radians. */
+export function countsRevolutions(tree: Expression): boolean {
+  return tree.type === 'literal'
+    ? tree.quantity.unit.parts.length === 1 && tree.quantity.unit.parts[0]?.unit.symbol === 'rev'
+    : childrenOf(tree).some(countsRevolutions);
 }
 
 /** SI counts radians, which a checker must be told where a speed in rpm goes into a result that is not one. */

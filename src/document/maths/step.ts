@@ -24,7 +24,7 @@ import type { NamedCurve } from '../../methods/outline.js';
 import { numeralText } from '../../units/format.js';
 import { round } from '../../units/round.js';
 import { fromSi, parseUnit } from '../../units/unit.js';
-import { distinct, radianNote, reasonFor, segment, type Display, type Row } from './display.js';
+import { countsRevolutions, distinct, radianNote, reasonFor, segment, type Display, type Row } from './display.js';
 import { numbersFor, roundedNumbers, symbolic, type Notation } from './substitution.js';
 
 /** A value as an equation: its symbol, its formula, the same with numbers, and the result. */
@@ -70,7 +70,7 @@ function ofFormula(step: FormulaStep, valueOf: ValueSource, notation: Notation):
   const copied = tree.type === 'name' ? operands[tree.slot] : undefined;
   const restatesInput =
     copied && 'numeral' in copied && copied.unit === step.unit && (step.digits ?? step.decimals) === undefined;
-  const used = namesIn(tree).flatMap(({ slot }) => operands[slot] ?? []);
+  const used = countsRevolutions(tree) ? [] : namesIn(tree).flatMap(({ slot }) => operands[slot] ?? []);
   return {
     because: because.map((comparison) => reasonFor(comparison, operands, notation)),
     rows: [equals(step.symbol, restatesInput ? forms : [...forms, resultBox(step, notation)])],

@@ -52,7 +52,7 @@ export class InputTables {
       caption: this.view.phrase('tables.inputs'),
       table: { columns, rows, note: this.note(leaves, []) },
     };
-    return [...(leaves.length ? [single] : []), ...this.lists];
+    return [single, ...this.lists].filter(({ table }) => table.rows.length);
   }
 
   /** A method that runs as a part of another names its inputs in its own texts. */
