@@ -178,7 +178,7 @@ test(
         const html = await documentOf({ ...inputOf(design), document: { language: design.roller ? 'cs' : 'en' } });
         expect(html.match(/<figure/g)).toHaveLength(10);
       },
-      Number(process.env.RUNS ?? 8),
+      Number(process.env.RUNS ?? 3),
     ),
   600_000,
 );

@@ -78,19 +78,17 @@ describe('branches', () => {
   });
 
   test('a sprocket beyond bearing B bends the overhang, and the shaft’s ends are free of moment', async () => {
-    const { si } = await run(
-      gearbox((data) => {
-        Object.assign(data.chain, { position: '182 mm', pullAngle: '-135 deg' });
-        data.inputShaft.sections = ['0 mm', '0.132 m', '162 mm', '18.2 cm'].map((at, index) =>
-          section(`s${index}`, at),
-        );
-        data.outputShaft.sections = [section('C', '0 mm'), section('D', '13.3 cm')];
-      }),
-    );
+    const input = gearbox((data) => {
+      Object.assign(data.chain, { position: '182 mm', pullAngle: '-135 deg' });
+      data.inputShaft.sections = ['0 mm', '0.132 m', '162 mm', '18.2 cm'].map((at, index) => section(`s${index}`, at));
+      data.outputShaft.sections = [section('C', '0 mm'), section('D', '13.3 cm')];
+    });
+    const { si } = await run(input);
     [0, 0.05, 0.02, 0].forEach((arm, index) =>
       expectClose(si(`reverse.inputShaft.s${index}.moment`), (arm * 378) / 0.1215),
     );
     expect(['C', 'D'].map((id) => si(`forward.outputShaft.${id}.moment`))).toEqual([0, 0]);
+    expect(textOf(await documentOf(input))).toMatch(/Section s1, at .{0,80}No bearing lies beyond it/);
   });
 
   test.each([
@@ -214,6 +212,11 @@ describe('refusals', () => {
     ],
   ])('%s', async (_, change, message) => expect(await refusal(gearbox(change))).toMatch(message));
 
+  test('a section at the bearing is accepted, although its position was rounded in another unit', async () => {
+    const { si } = await run(gearbox((data) => (data.outputShaft.sections[1].position = '5.236220473 in')));
+    expect(si('reverse.outputShaft.seat1.moment')).toBe(0);
+  });
+
   test('one tooth inside each limit is accepted', async () => {
     const [reaching, clearing] = await Promise.all(
       [{ idler: 13, reverseWheel: 58 }, { forwardWheel: 51 }].map((z) => run(gearbox((data) => teeth(data, z)))),
@@ -294,6 +297,11 @@ describe('the report', () => {
       return ['bearing.A.life', 'reverse.outputShaft.seat1.yield', 'reverse.key.crushing'].map((id) => checks[id].pass);
     };
     expect([await passes(0), await passes(1)]).toEqual([Array(3).fill(true), Array(3).fill(false)]);
+  });
+
+  test('a life in revolutions has no note on radians, and a speed in km/h has', async () => {
+    const text = textOf(await documentOf(gearbox()));
+    expect(text.match(/In radians, \S+/g)).toEqual([expect.stringContaining('366.5')]);
   });
 
   test('the user’s words stay text', async () => {

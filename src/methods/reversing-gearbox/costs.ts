@@ -9,5 +9,6 @@ export function costs(calc: Calc, { currency, items }: NonNullable<Gearbox['part
   );
   const money = { unit: currency, decimals };
   const each = items.map((item) => calc.item('part', item.id).use(item).step('cost', 'c = N * c_u', money));
-  calc.let({ c: each }).step('total', 'c_tot = sum(c)', money);
+  // An empty list has no chapter. Its total gets a key with an empty meaning, which keeps it out of the symbols.
+  calc.let({ c: each }).step('total', 'c_tot = sum(c)', { ...money, key: items.length ? 'parts.total' : 'parts.none' });
 }

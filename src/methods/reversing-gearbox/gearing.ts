@@ -32,7 +32,7 @@ export function layout(calc: Calc, { idlerSide }: Gearbox['gearing']): void {
   calc.step('tipClearance', 'Deltaa = a - (d_fp + d_fw) / 2 - 2 * m_n', EXACT);
   calc.step('inputAngle', 'beta_1 = acos((a^2 + a_1^2 - a_2^2) / (2 * a * a_1))', 'deg');
   calc.step('outputAngle', 'beta_2 = acos((a^2 + a_2^2 - a_1^2) / (2 * a * a_2))', 'deg');
-  calc.step('side', idlerSide === 'right' ? 'k = 1' : 'k = -1', { decimals: 0 });
+  calc.step('side', idlerSide === 'right' ? 'k = 1' : 'k = -1');
   calc.step('idlerX', 'x_id = k * a_2 * sin(beta_2)', 'mm');
   calc.step('idlerY', 'y_id = a_2 * cos(beta_2)', 'mm');
 }

@@ -5,7 +5,7 @@ import { CARRIES, each, ROLES, SHAFTS, type Shaft } from './roles.js';
 import type { Gearbox } from './schema.js';
 
 /** One length given in two units may differ by this share. */
-const NOISE = 1e-12;
+const NOISE = 1e-9;
 
 const typed = ({ numeral, unit }: InputValue): string => `${numeral} ${unit}`;
 

@@ -5,12 +5,20 @@ import { roundUp } from './rounding.js';
 import type { Gearbox } from './schema.js';
 
 /**
- * The bending moment of the forces along `#`. From the second bearing on it is taken from the other end of the shaft,
- * which gives the same value without the rounding noise of terms that cancel.
+ * The bending moment of the forces along `#`, all along the shaft. From the second bearing on it is taken from the other
+ * end, which gives the same value without the rounding noise of terms that cancel.
  */
 const BENDING: Record<Shaft, string> = {
   inputShaft: 'if(u < l, P_# * max(0, u - p) + F_ch# * max(0, u - p_c) - F_A# * max(0, u), F_ch# * max(0, p_c - u))',
   outputShaft: 'if(u < l, V_# * max(0, u - p) - F_C# * u, 0[N*m])',
+};
+/** Its terms, each under the condition on which it counts. */
+const ARMS: Record<Shaft, Record<'fromStart' | 'fromEnd', Record<string, string>>> = {
+  inputShaft: {
+    fromStart: { 'u > p_c': '+ F_ch# * (u - p_c)', 'u > p': '+ P_# * (u - p)', 'u > 0': '- F_A# * u' },
+    fromEnd: { 'u < p_c': '+ F_ch# * (p_c - u)' },
+  },
+  outputShaft: { fromStart: { 'u > p': '+ V_# * (u - p)', 'u > 0': '- F_C# * u' }, fromEnd: {} },
 };
 const RESULTANT = 'sqrt(M_x^2 + M_y^2)';
 const ENDS = { inputShaft: ['min(0, p_c)', 'max(l, p_c)'], outputShaft: ['0[mm]', 'l'] } as const;
@@ -27,11 +35,19 @@ export function shaftStresses(data: Gearbox, drives: Drives): void {
         calc.curve(id, formula, along);
       for (const section of data[shaft].sections ?? []) {
         const point = calc.item('section', section.id).use(section);
-        point.step('momentX', inX, 'N*m');
-        point.step('momentY', inY, 'N*m');
+        const moment = `M_# = ${bendingAt(point, shaft)}`;
+        point.step('momentX', moment.replaceAll('#', 'x'), 'N*m');
+        point.step('momentY', moment.replaceAll('#', 'y'), 'N*m');
         stresses(point, TORQUE[shaft]);
       }
     }
+}
+
+/** `BENDING` in one section, with only the forces that have an arm there. */
+function bendingAt(point: Calc, shaft: Shaft): string {
+  const arms = point.decide('inSpan', 'u < l') ? ARMS[shaft].fromStart : ARMS[shaft].fromEnd;
+  const terms = Object.entries(arms).flatMap(([condition, term]) => (point.holds(condition) ? [term] : []));
+  return terms.join(' ').replace(/^\+ /, '') || '0[N*m]';
 }
 
 function stresses(point: Calc, torque: string): void {

@@ -66,7 +66,7 @@ export function climb(view: GearboxView): Picture {
   drawing
     .centreOfGravity(centre)
     .force(centre, 'down', { ...tail('vehicle.weight'), side: 'right' })
-    .force([...at(0, 0), 0, -9], angle, { ...tail('gradient.tractiveForce'), side: 'below-right' })
+    .force([...at(0, 0), 0, -9], angle, { ...tail('gradient.tractiveForce'), anchor: 'tip', side: 'left' })
     .force(at(right, top - 0.15 * radius), angle + 180, { ...tail('gradient.rollingForce'), anchor: 'tip', length: 22 })
     .moment(at(0, radius), 'clockwise', { angle: 180, sweep: 150 })
     .label(at(-radius, radius), view.label('gradient.outputTorque'), { side: 'left', tone: 'accent' });
