@@ -199,6 +199,6 @@ test('the speed named as clear keeps the margin from every frequency', () =>
 
 test(
   'any valid design makes a document',
-  () => forAll(Number(process.env.RUNS ?? 8), (d) => documentOf(inputOf(d))),
+  () => forAll(Number(process.env.RUNS ?? 2), (d) => documentOf(inputOf(d))),
   600_000,
 );

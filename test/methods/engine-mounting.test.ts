@@ -75,7 +75,7 @@ describe('refusals', () => {
       'mounts.firstSpan': '1.1 m',
       'mounts.secondSpan': '1.3 m',
       'frame.footPositions': ['0 mm', '1100 mm', '2400 mm'],
-      'frame.position': '240 cm',
+      'frame.position': '94.48818898 in',
       'generator.position': '2.4 m',
       'generator.endDistance': '7.3 m',
       'engine.idleSpeed': '30 rev/s',
@@ -224,7 +224,8 @@ describe('the report follows the results', () => {
         'The engine is in the second span',
         'need tear-off protection',
         'moments are understated',
-        'do not both agree',
+        'away from the layout',
+        'frequencies that follow closely',
         'passes through resonance',
       ],
       sound: [

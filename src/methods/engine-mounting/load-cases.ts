@@ -27,7 +27,7 @@ export const MOUNTS = [1, 2, 3, 4, 5, 6].map((number) => ({
 
 export const ON_BEAM_A = MOUNTS.filter(({ side }) => side > 0);
 
-const signed = (sign: number, name: string): string => (sign ? `${sign < 0 ? '-' : ''}${name}` : '0');
+const signed = (sign: number, name: string): string => (sign ? `${sign < 0 ? '-' : ''}${name}` : '0[N]');
 const added = (sign: number, name: string): string => (sign ? ` ${sign < 0 ? '-' : '+'} ${name}` : '');
 
 /** For each case, the steps of each mount. */

@@ -37,8 +37,9 @@ export function accelerations(calc: Calc, data: Mounting): void {
   for (const [machine, i] of MACHINES) {
     calc.step(`c${i}`, `c_${i} = c_C + (c_E - c_C) * abs(L - d_${i}) / L`);
     const layout = calc.step(`X${i}`, `X_${i} = L - L_b / 2 + p + x_${i}`, 'mm');
-    if (calc.holds(`min(abs(d_${i} - X_${i}), abs(d_${i} - (L_M - X_${i}))) > 0.02 * L_M`))
-      calc.warn('end-distance', { machine, given: data[machine].endDistance, layout });
+    const opposite = calc.step(`Y${i}`, `Y_${i} = L_M - X_${i}`, 'mm');
+    if (calc.holds(`min(abs(d_${i} - X_${i}), abs(d_${i} - Y_${i})) > 0.02 * L_M`))
+      calc.warn('end-distance', { machine, given: data[machine].endDistance, layout, opposite });
   }
   calc.step('ax', 'a_x = n_x * g', 'm/s^2');
   calc.step('ay', 'a_y = n_y * g', 'm/s^2');

@@ -56,11 +56,11 @@ function context(view: MountingView): Record<string, unknown> {
     pulled: extreme(view, 'Rz', -1),
     sheared: extreme(view, 'Rh', 1),
     resting: extreme(view, 'Rz', 1, CASES.slice(0, 1)),
-    speeds: SPEEDS.map(([id]) => ({
-      id,
-      given: view.data.engine[`${id}Speed`],
-      nearest: modeBehind(view, view.value(`resonance.${id}.nearest`)),
-    })),
+    speeds: SPEEDS.map(([id]) => {
+      const [nearest, clear] = [view.value(`resonance.${id}.nearest`), view.find(`resonance.${id}.clearSpeed`)];
+      const clearsNearest = !clear || dependenciesOf(clear).includes(nearest.id);
+      return { id, nearest: modeBehind(view, nearest), further: clearsNearest ? undefined : modeBehind(view, clear) };
+    }),
     bounce: modeBehind(view, view.value('isolation.fe')),
     upliftRating: view.data.mounts.upliftCapacity ?? view.value('mount.upliftCapacity'),
     shearRating: view.data.mounts.shearCapacity ?? view.value('mount.shearCapacity'),

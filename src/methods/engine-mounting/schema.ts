@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { InputValue } from '../../calc/trace.js';
-import { nearlyEqual } from '../../formula/evaluate.js';
 import { symbolOf } from '../../formula/symbol.js';
 import { group, list, withRules, type Refuse } from '../../input/fields.js';
 import { count, pure, quantity } from '../../input/quantity-field.js';
@@ -109,7 +108,10 @@ const mounting = group({
 export type Mounting = z.output<typeof mounting>;
 export type MountingView = View<Mounting>;
 
-const exceeds = (a: number, b: number): boolean => a > b && !nearlyEqual(a, b);
+/** One length given in two units may differ by this share. */
+const NOISE = 1e-9;
+
+const exceeds = (a: number, b: number): boolean => a > b * (1 + NOISE);
 
 function fitTogether(data: Mounting, refuse: Refuse): void {
   const { frame, mounts, engine, cars } = data;

@@ -61,7 +61,7 @@ function sumOf(terms: readonly Term[]): string {
   const signed = terms.map(([sign, formula], index) =>
     sign < 0 ? `- (${formula})` : index ? `+ ${formula}` : formula,
   );
-  return signed.join(' ') || '0';
+  return signed.join(' ') || '0[N]';
 }
 
 /** Gives the three reactions. `optionsOf` has what else is to be said of each. */

@@ -92,6 +92,8 @@ export function beams(view: MountingView): Picture {
     x,
     direction,
     label: view.label(`basic.z.${id}`),
+    // Below a reaction runs the extension line of a dimension.
+    side: direction === 'up' ? ('above-right' as const) : undefined,
   });
   const spans = (places: number[], symbols: string[]) =>
     symbols.map((symbol, index) => ({ from: places[index] ?? 0, to: places[index + 1] ?? 0, label: sym(symbol) }));
