@@ -53,8 +53,11 @@ function quantity(scope: Scope, value: Value, options: Options): string {
   const { writer } = scope;
   const [digits, decimals] = [whole(options, 'digits', 1), whole(options, 'decimals', 0)];
   const unit = options['unit'] === undefined ? value.unit : convertible(value, String(options['unit']));
-  const asGiven = (digits ?? decimals) === undefined && unit === value.unit;
-  const text = writer.text(writer.language.quantity({ ...value, unit }, asGiven ? undefined : { digits, decimals }));
+  const up = Boolean(options['up']);
+  const asGiven = (digits ?? decimals) === undefined && unit === value.unit && !up;
+  const text = writer.text(
+    writer.language.quantity({ ...value, unit }, asGiven ? undefined : { digits, decimals, up }),
+  );
   return `<span class="quantity${writer.isChanged(value.id) ? ' changed' : ''}">${text}</span>`;
 }
 

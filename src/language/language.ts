@@ -78,7 +78,7 @@ export class Language {
     const given = precision ? undefined : givenNumeral(value);
     if (given) return given;
     const { digits = this.digits, decimals } = precision ?? value;
-    return round(fromSi(value.si, parseUnit(value.unit)), { digits, decimals });
+    return round(fromSi(value.si, parseUnit(value.unit)), { digits, decimals, up: precision?.up });
   }
 
   number(value: number, precision: Precision = {}): string {

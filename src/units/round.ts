@@ -3,6 +3,8 @@ export interface Precision {
   digits?: number;
   /** Exactly this many decimals, instead. */
   decimals?: number;
+  /** Never below the value, for a figure that is given as the least that will do. */
+  up?: boolean;
 }
 
 export const DEFAULT_DIGITS = 4;
@@ -12,7 +14,7 @@ export const MOST_DIGITS = 14;
  * Rounds for print, half away from zero, to a numeral such as "61.24" or "3.2e-5". A rounded number keeps its trailing
  * zeros (10.00) and an exact one has none (400).
  */
-export function round(value: number, { digits = DEFAULT_DIGITS, decimals }: Precision = {}): string {
+export function round(value: number, { digits = DEFAULT_DIGITS, decimals, up }: Precision = {}): string {
   if (!Number.isFinite(value)) throw new Error(`${value} cannot be printed.`);
   const [mantissa = '', power = ''] = Math.abs(value)
     .toExponential(MOST_DIGITS - 1)
@@ -23,7 +25,11 @@ export function round(value: number, { digits = DEFAULT_DIGITS, decimals }: Prec
   if (decimals !== undefined) numeral = fixed(figures, exponent, decimals);
   else if (value === 0) numeral = '0';
   else numeral = significant(figures, exponent, Math.min(digits, MOST_DIGITS));
-  return value < 0 && Number(numeral) !== 0 ? `-${numeral}` : numeral;
+  if (value < 0 && Number(numeral) !== 0) numeral = `-${numeral}`;
+  if (!up || Number(numeral) >= value - 1e-12 * Math.abs(value)) return numeral;
+  const places =
+    decimals ?? (exponent < -3 || exponent > MOST_DIGITS ? digits - 1 - exponent : Math.max(0, digits - 1 - exponent));
+  return round(value + 0.5 * 10 ** -places, { digits, decimals });
 }
 
 function significant(figures: string, exponent: number, digits: number): string {

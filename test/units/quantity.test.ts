@@ -116,6 +116,14 @@ describe('rounding', () => {
     [0.6, { decimals: 0 }, '1'],
     [0, { decimals: 1 }, '0.0'],
     [1.23456e20, {}, '1.235e20'],
+    [29.551, { up: true }, '29.56'],
+    [29.558, { up: true }, '29.56'],
+    [9.9991, { up: true }, '10.00'],
+    [50317.2, { up: true }, '50318'],
+    [0.1 + 0.2, { up: true }, '0.3'],
+    [3.2001e-5, { up: true }, '3.201e-5'],
+    [-1.2346, { up: true }, '-1.234'],
+    [12.1, { decimals: 0, up: true }, '13'],
   ])('%d with %j is %s', (value, precision, numeral) => expect(round(value, precision)).toBe(numeral));
 
   test('is never off by more than half the last digit', () =>
