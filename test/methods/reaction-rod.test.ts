@@ -1,4 +1,4 @@
-import { changed, documentOf, expectClose, expectProse, refusal, run } from '../support/methods.js';
+import { changed, documentOf, expectClose, expectProse, refusal, run, textOf } from '../support/methods.js';
 
 const rod = (changes) => changed('rod-class-680', changes);
 const failed = ({ checks }) => Object.keys(checks).filter((id) => !checks[id].pass);
@@ -183,6 +183,12 @@ test.each([
     ['38 mm × 27 mm would hold', 'rating of at least 50.32 kN', 'eye is overstressed', 'or reduce the interference'],
     ['Vyhověl by průřez 38 mm × 27 mm', 'alespoň 50,32 kN', 'Oko nevyhovuje', 'nebo zmenšit přesah'],
   ],
+  [
+    'a rating that would fail if it were rounded to the nearest',
+    { 'rod.weightAction': 'tension', 'train.tractiveEffort': '200.02 kN', 'bush.maxRadialLoad': '40 kN' },
+    ['rating of at least 50.33 kN'],
+    ['alespoň 50,33 kN'],
+  ],
   ['an eye that no fit relieves', { 'eye.outerRadius': '22 mm' }, ['no remedy'], ['proto nepomůže']],
   [
     'an eye under pressure from outside',
@@ -191,6 +197,11 @@ test.each([
     ['podhodnocuje Trescovo'],
   ],
 ])('the report explains %s', (_, changes, en, cs) => expectProse(rod(changes), { en, cs }));
+
+test('a negative sign is stated once', async () => {
+  const text = textOf(await documentOf(rod({ 'rod.weightAction': 'tension' })));
+  expect(/causes tension:(.*?)\(5\.26\)/.exec(text)[1].match(/=/g)).toHaveLength(1);
+});
 
 test('a crawl over very long waves still gives a peak and a figure of bounded size', async () => {
   const input = rod({ 'track.speed': '0.01 km/h' });

@@ -69,6 +69,7 @@ export function checkShank(calc: Calc): void {
   if (isStable && isStrong) return;
   const remedy = calc.scope('remedy');
   remedy.step('requiredHeight', 'H_min = max(H_r, sqrt(k_K * S_t * rho / (0.6 * sigma_K)))', 'mm');
+  remedy.step('requiredWidth', 'B_min = H_min / rho', 'mm');
   remedy.step('height', `H_new = ${roundedUp('H_min')}`, 'mm');
-  remedy.step('width', `B_new = ${roundedUp('H_min / rho')}`, 'mm');
+  remedy.step('width', `B_new = ${roundedUp('B_min')}`, 'mm');
 }

@@ -22,13 +22,17 @@ export function effort(view: View<Rod>): Picture {
   });
 }
 
+/** A rod longer than this many wheel radii or lever arms is drawn broken, or the gearbox would be too small to label. */
+const LONGEST_ROD = 1.8;
+
 /** The wheelset with its gearbox from the side. The rod leads to the side that gives weight the stated effect. */
 export function gearbox(view: View<Rod>): Picture {
   const { gearbox: parts, rod } = view.data;
   const [wheel, arm, length] = [view.value('drive.wheelRadius').si, rod.leverArm.si, rod.length.si];
   const [pinion, joint] = [parts.pinionOffset.si, parts.cardanOffset.si];
   const side = rod.weightAction === 'compression' ? 1 : -1;
-  const [body, end] = [0.68 * Math.min(arm, wheel), side * length];
+  const drawnLength = Math.min(length, LONGEST_ROD * Math.max(wheel, arm));
+  const [body, end] = [0.68 * Math.min(arm, wheel), side * drawnLength];
   const eye = Math.min(view.value('eye.outerRadius').si, 0.25 * arm);
   const away = side > 0 ? 'left' : 'right';
   const drawing = new Drawing({ width: 300, height: 215 })
@@ -48,12 +52,27 @@ export function gearbox(view: View<Rod>): Picture {
     .circle([0, 0], body, { fill: 'light' })
     .circle([0, 0], 0.4 * body, { line: 'medium', fill: 'white' })
     .dot([joint, 0], { marker: 'ring' })
-    .rect([0, arm - 0.4 * eye], [end, arm + 0.4 * eye], { fill: 'tint' })
     .support([end + side * eye, arm], 'fixed', {
       towards: side > 0 ? 'right' : 'left',
       label: view.text('labels.frame'),
     })
     .label([0.65 * end, arm - 0.4 * eye], view.text('labels.rod'), { side: 'below' });
+  const cut = (x: number): Point[] => [
+    [x - 0.2 * eye, arm - 0.4 * eye],
+    [x + 0.2 * eye, arm + 0.4 * eye],
+  ];
+  const flat = (x: number): Point[] => [
+    [x, arm + 0.4 * eye],
+    [x, arm - 0.4 * eye],
+  ];
+  const outlines =
+    drawnLength < length
+      ? [
+          [...flat(0), ...cut(0.46 * end)],
+          [...flat(end), ...cut(0.5 * end)],
+        ]
+      : [[...flat(0), ...flat(end).reverse()]];
+  for (const outline of outlines) drawing.polygon(outline, { fill: 'tint' });
   for (const x of [0, end]) drawing.circle([x, arm], eye, { fill: 'tint' }).dot([x, arm], { marker: 'ring' });
   const weights = [
     [parts.housingOffset, sym('G_{\\text{h}}')],
