@@ -83,8 +83,15 @@ test.each([
   [
     'a loose wheel',
     { ...UNLOCKED, 'joint.preload': '100 kN' },
-    ['too low. It should lie between 249 kN and 609 kN', 'lifts off', 'The inserts slip in a curve'],
-    ['příliš malé. Má ležet mezi 249 kN a 609 kN', 'vložky odléhá', 'v oblouku prokluzují'],
+    ['too low. It should lie between 249 kN and 609 kN', 'lifts off', 'slip both on straight track and in a curve'],
+    ['příliš malé. Má ležet mezi 249 kN a 609 kN', 'vložky odléhá', 'v přímé trati i v oblouku prokluzují'],
+  ],
+  [
+    // The ratio is highest on straight track, yet it is the curve that sets the preload.
+    'a wheel whose worst slip is not the one that needs the most preload',
+    { 'joint.preload': '50 kN', 'loads.straightLateralFactor': 0.9 },
+    ['The worst state is on straight track', 'most preload in a curve', 'a clamping force of 248.3 kN'],
+    ['nastává v přímé trati', 'vyžaduje tření v oblouku', 'předpětí 248,3 kN'],
   ],
   ['a tight wheel', { 'joint.preload': '700 kN' }, ['too high'], ['příliš velké']],
   [

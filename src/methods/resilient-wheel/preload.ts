@@ -46,7 +46,8 @@ export function preloadRange(calc: Calc, { joint }: Wheel, moving: Calc[]): void
   const each = (name: string) => moving.map((state) => state.get(name));
   calc.let({ F_cont: each('F_cont'), F_slip: each('F_slip') });
   const needs = `F_req, max(F_cont)${joint.formLocked ? '' : ', max(F_slip)'}`;
-  calc.step('least', `F_min = ceil(max(${needs}) / 1[kN]) * 1[kN]`, 'kN');
+  calc.step('needed', `F_need = max(${needs})`, 'kN');
+  calc.step('least', 'F_min = ceil(F_need / 1[kN]) * 1[kN]', 'kN');
   calc.step('greatest', 'F_max = floor(p_D * S / 1[kN]) * 1[kN]', 'kN');
   calc.decide('feasible', 'F_min <= F_max');
 }

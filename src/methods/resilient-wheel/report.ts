@@ -33,6 +33,9 @@ function context(view: View<Wheel>): Record<string, unknown> {
     worst: highest('equivalentStress'),
     loosest: highest('contactPreload'),
     slippiest: highest('slipRatio'),
+    // Under a small preload the highest ratio need not belong to the state that takes the most preload to hold.
+    neediest: highest('slipPreload'),
+    slipping: MOVING.every((state) => view.decision(`${state}.slips`).holds) ? 'both' : highest('slipRatio'),
     overstressed: fails('dynamicStress'),
     lifts: fails('contact'),
     badlyClamped: failed.some(({ key }) => key !== 'dynamicStress'),
