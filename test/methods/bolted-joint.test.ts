@@ -285,6 +285,7 @@ describe('the prose', () => {
       [
         'must not be released',
         'too weak',
+        'a class with a proof stress of at least',
         'bearing area from',
         'lengthen the engagement',
         'yielding from',
@@ -312,8 +313,8 @@ describe('the prose', () => {
     [
       'an open joint',
       OPENS,
-      ['the joint opens', 'results are void', 'beyond that table'],
-      ['spoj se rozevírá', 'výsledky proto neplatí', 'mimo její rozsah'],
+      ['the joint opens', 'results are void', 'beyond that table', 'Even class 12.9 does not'],
+      ['spoj se rozevírá', 'výsledky proto neplatí', 'mimo její rozsah', 'nedosahuje ani třída 12.9'],
     ],
     [
       'a torque on a sleeve',

@@ -13,11 +13,14 @@ export const PITCH: Record<Size, number> = {
   M6: 1, M8: 1.25, M10: 1.5, M12: 1.75, M14: 2, M16: 2, M18: 2.5, M20: 2.5, M22: 2.5, M24: 3, M27: 3, M30: 3.5, M33: 3.5, M36: 4,
 };
 
+/** That of the strongest class, in MPa. */
+export const HIGHEST_PROOF_STRESS = 1100;
+
 /** The least proof stress, as a formula. */
 export const PROOF_STRESS: Record<PropertyClass, string> = {
   '8.8': 'if(d <= 16[mm], 640[MPa], 660[MPa])',
   '10.9': '940[MPa]',
-  '12.9': '1100[MPa]',
+  '12.9': `${HIGHEST_PROOF_STRESS}[MPa]`,
 };
 
 /** Nominal, in MPa. */

@@ -1,6 +1,7 @@
 import type { Report } from '../report.js';
 import type { View } from '../view.js';
 import { isPresent } from './basics.js';
+import { HIGHEST_PROOF_STRESS } from './catalogue.js';
 import { jointDiagram, preloadBars } from './figures/forces.js';
 import { section } from './figures/section.js';
 import type { BoltedJoint } from './schema.js';
@@ -29,6 +30,7 @@ function context(view: View<BoltedJoint>): Record<string, unknown> {
   const { loads } = view.data;
   const transverse = isPresent(loads.transverse);
   const failed = view.checks().filter(({ pass }) => !pass);
+  const proofStressNeeded = view.find('r7.proofStressNeeded');
   return {
     axial: isPresent(loads.axialMax),
     transverse,
@@ -38,6 +40,7 @@ function context(view: View<BoltedJoint>): Record<string, unknown> {
     varies: view.find('r9.stressAmplitude') !== undefined,
     sizedByFriction: transverse && view.decision('r0.transverse').holds,
     opens: view.decision('r12.opens').holds,
+    strongerClass: proofStressNeeded !== undefined && view.in(proofStressNeeded, 'MPa') <= HIGHEST_PROOF_STRESS,
     // By the last part of a check's id: `fails.slip`.
     fails: Object.fromEntries(failed.map(({ key }) => [key.split('.').at(-1), true])),
   };
