@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { documentOf, expectClose, loadCase, refusal, run, textOf, varied } from '../support/methods.js';
+import { documentOf, expectClose, expectProse, loadCase, refusal, run, textOf, varied } from '../support/methods.js';
 
 const axle = (change) => varied('axle-y25', change);
 const plain = (id, position, more = {}) => ({ id, position, diameter: '200 mm', zone: 'body', ...more });
@@ -110,6 +110,15 @@ test.each([
   ['braking.fillTime: The vehicle', (data) => (data.braking.fillTime = '40 s')],
 ])('refuses data.%s', async (place, change) => expect(await refusal(axle(change))).toContain(`data.${place}`));
 
+test('the worked case warns only of two block forces', async () =>
+  expect((await run(axle())).codes).toEqual(['block-force-low', 'block-force-low']));
+
+test('an unbraked governing case is explained without blocks', () =>
+  expectProse(
+    axle((data) => (data.brakes = [{ id: 'free', arrangement: 'none' }])),
+    { en: ['With no blocks', 'Nothing bends it'], cs: ['Bez špalíků', 'není náprava ohýbána'] },
+  ));
+
 test.each([
   ['no-wheel-section', (data) => (data.sections[6].position = '249.9 mm')],
   ['step-large', (data) => (data.sections[5].largerDiameter = '257 mm')],
@@ -122,7 +131,6 @@ test.each([
   ['notch-in-seat', (data) => (data.sections[5].zone = 'seat')],
   ['constant-speed', (data) => (data.braking.speed = '100 km/h')],
 ])('warns of %s', async (code, change) => {
-  expect((await run(axle())).codes).toEqual(['block-force-low', 'block-force-low']);
   expect((await run(axle(change))).codes).toContain(code);
   for (const language of ['en', 'cs']) expect(await documentOf(axle(change), { language })).not.toMatch(/\{\w+\}/);
 });

@@ -1,6 +1,9 @@
+import { sort } from 'd3-array';
 import { Drawing, sym, type Picture } from '../../../figures/index.js';
 import type { View } from '../../view.js';
 import type { Axle } from '../schema.js';
+
+const MOST_STAIRS = 12;
 
 /** The wheelset from the front, to scale, with the forces of one load model. */
 export function freeBody(view: View<Axle>, model: string): Picture {
@@ -31,12 +34,19 @@ export function freeBody(view: View<Axle>, model: string): Picture {
   if (view.value(`${model}.Y2`).si > 0) drawing.force([s, 0], 'left', { ...force('Y2'), side: 'right' });
   if (model === 'physical') drawing.force([0, h, 0, -5], 'down', { ...force('Fz'), anchor: 'tail', side: 'left' });
   else
-    for (const { id, position } of unsprungMasses)
-      drawing.force([view.in(position, 'mm') - s, R + axle], 'up', {
-        label: view.label(`unsprung.${id}.F`),
-        anchor: 'tail',
-        length: 44,
-      });
+    for (const side of ['left', 'right'] as const) {
+      const parts = unsprungMasses.map(({ id, position }) => ({ id, x: view.in(position, 'mm') - s }));
+      const here = parts.filter(({ x }) => x < 0 === (side === 'left'));
+      // The arrows grow towards the middle, so that each label passes above the shorter ones outside it.
+      sort(here, ({ x }) => -Math.abs(x)).forEach(({ id, x }, index) =>
+        drawing.force([x, R + axle], 'up', {
+          label: view.label(`unsprung.${id}.F`),
+          anchor: 'tail',
+          length: 74 + 13 * (index % MOST_STAIRS),
+          side,
+        }),
+      );
+    }
   return drawing
     .dimension([-s, 0], [0, 0], view.label('s'), { side: 'below' })
     .dimension([-b, R], [0, 0], view.label('b'), { side: 'below' })
