@@ -24,15 +24,22 @@ export function drawLegend(canvas: Canvas, entries: readonly LegendEntry[], fram
     if (row && sum([...row, item], widthOf) - SPACING <= room) row.push(item);
     else rows.push([item]);
   }
+  // Rows share their columns, where there is room for that.
+  const columns = Array.from(
+    { length: max(rows, (row) => row.length) ?? 0 },
+    (_, index) => max(rows, (row) => row[index] && widthOf(row[index])) ?? 0,
+  );
+  const isGrid = sum(columns) - SPACING <= room;
   let top = canvas.bounds().bottom - 6;
   for (const row of rows) {
     const height = max(row, ({ block }) => block.height) ?? 0;
     const y = top - height / 2;
-    let x = (frameWidth - sum(row, widthOf) + SPACING) / 2;
-    for (const item of row) {
+    const widths = isGrid ? columns : row.map(widthOf);
+    let x = (frameWidth - sum(widths) + SPACING) / 2;
+    for (const [index, item] of row.entries()) {
       item.sample([x, y], [x + SAMPLE, y]);
       canvas.text(item.block, [x + SAMPLE, y], 'right', 4);
-      x += widthOf(item);
+      x += widths[index] ?? 0;
     }
     top -= height + 2;
   }
