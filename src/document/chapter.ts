@@ -69,13 +69,14 @@ function conditions(scope: Scope): Helpers {
 
 const contexts = new WeakMap<View, object>();
 
-function contextOf({ view, report }: Scope): object {
+function contextOf({ view, report, writer }: Scope): object {
   if (!contexts.has(view)) {
     const checks = view.checks();
     const failing = checks.filter((check) => !check.pass);
     const common = { checks, failing, governing: governing(checks), passed: verdictOf({ checks }) === 'pass' };
     const counts = { warningCount: view.ledger.trace.warnings.length, digits: view.language.digits };
-    contexts.set(view, { data: view.data, ...common, ...counts, ...report.context?.(view) });
+    const overridden = writer.options.overridden?.join(', ') ?? '';
+    contexts.set(view, { data: view.data, overridden, ...common, ...counts, ...report.context?.(view) });
   }
   return contexts.get(view) ?? {};
 }

@@ -77,7 +77,8 @@ function render(
   const date = settings.date ?? options.date;
   const templates = options.templates ?? templatesFor(method);
   const language = new Language(templates, settings.language, method.id, settings.digits);
-  const writer = new Writer(ledger, language, input.folder, options);
+  const overridden = [...new Set(input.overrides.map(({ key }) => key))].filter((key) => !key.startsWith('document.'));
+  const writer = new Writer(ledger, language, input.folder, { ...options, overridden });
   const scopeOf = (part: Supplement): Scope & Supplement => ({
     ...part,
     writer,

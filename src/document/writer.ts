@@ -23,6 +23,8 @@ export interface WriterOptions {
    * check as `demand:ID`, `capacity:ID`, `utilisation:ID` and `verdict:ID`.
    */
   changed?: ReadonlySet<string>;
+  /** The keys of `data` whose values are not those of the input file. */
+  overridden?: readonly string[];
 }
 
 // Private-use characters stand in for what is known only once the whole document is set.
