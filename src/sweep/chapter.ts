@@ -10,6 +10,7 @@ import type { Cell, Report, Table } from '../methods/report.js';
 import type { View } from '../methods/view.js';
 import { round } from '../units/round.js';
 import { fromSi, parseUnit, toSi } from '../units/unit.js';
+import { changingChecks } from './chosen.js';
 import { sweepFigure } from './figure.js';
 import type { SweepPoint } from './point.js';
 import { decimalsOf } from './range.js';
@@ -75,6 +76,7 @@ const checkOf = ({ checks }: Study, id: string): Check => ({
 function variablesOf(view: Studies, one: Listed, number: number): object {
   const { points, flips, varied } = one;
   const name = plainPhrase(variedName(one, view.language));
+  const refusedCount = points.filter(({ verdict }) => verdict === 'refused').length;
   const atPoint = (point?: SweepPoint): InputValue | undefined => point && valueOf(one, point.value);
   return {
     number: String(number),
@@ -86,7 +88,8 @@ function variablesOf(view: Studies, one: Listed, number: number): object {
     count: points.length,
     hasChecks: one.checks.size > 0,
     passes: points.some(({ verdict }) => verdict === 'pass'),
-    refusedCount: points.filter(({ verdict }) => verdict === 'refused').length,
+    isFlat: !flips.length && points.length - refusedCount > 1 && !changingChecks(one).length,
+    refusedCount,
     flips: flips.map((flip) => ({
       value: valueOf(one, flip.rounded),
       failsAt: valueOf(one, flip.failsAt, round(flip.failsAt, { digits: view.language.digits + 2 })),
@@ -101,13 +104,12 @@ function tableOf(view: Studies, one: Study): Table {
   const decimals = decimalsOf(one.points.map(({ value }) => value));
   const known = new Set(view.ledger.trace.warnings.map(({ code }) => code));
   const warnsAnew = ({ warnings }: SweepPoint): boolean => warnings.some((code) => !known.has(code));
-  const rows = one.points.map((point): Cell[] => {
+  const rows = one.points.flatMap((point): Cell[][] => {
+    if (point.governing === undefined) return [];
     const value = valueOf(one, point.value, round(point.value, { decimals }));
     const first = { value, mark: warnsAnew(point) ? WARNING_MARK : undefined };
-    if (point.governing === undefined)
-      return [first, undefined, undefined, point.verdict === 'refused' ? view.text('labels.refused') : undefined];
     const check = { ...checkOf(one, point.governing), ...point.checks[point.governing] };
-    return [first, ...(['name', 'utilisation', 'verdict'] as const).map((show) => ({ check, show }))];
+    return [[first, ...(['name', 'utilisation', 'verdict'] as const).map((show) => ({ check, show }))]];
   });
   const titled = (key: string): { title: string } => ({ title: view.text(`column.${key}`) });
   return {

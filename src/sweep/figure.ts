@@ -65,5 +65,6 @@ function refusedBands(points: Study['points'], label: string): Band[] {
     if (last && points[index - 1]?.verdict === 'refused') last[1] = to;
     else bands.push([from, to]);
   });
-  return bands.map((x, index) => ({ x, fill: 'light', label: index ? undefined : label }));
+  const [widest] = bands.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]));
+  return bands.map((x) => ({ x, fill: 'light', label: x === widest ? label : undefined }));
 }
