@@ -6,8 +6,9 @@ import type { CsvRow } from '../files/csv-records.js';
 import { decodeText } from '../files/decode.js';
 import { readUserFile } from '../files/folder.js';
 import { excerpt } from '../files/wording.js';
-import type { Override } from '../input/overrides.js';
+import { valueAt, type Override } from '../input/overrides.js';
 import { parseUnit, UnitError } from '../units/unit.js';
+import { keyAsInInput } from './case-keys.js';
 import { unclearNumbers } from './case-numbers.js';
 
 export interface Case {
@@ -36,12 +37,12 @@ const REMARK_COLUMN = /^(#|(notes?|comments?|remarks?|poznámk[ay])$)/i;
 const SUMMING_ROW = /^((grand |sub-?)?totals?|sum|average|mean|celkem|součet|suma|průměr|summe|gesamt|Σ)\s*:?$/i;
 const UNITS_ROW = /^([[(]?(units?|jednotk[ay])[\])]?:?|[[(]?[-–]?[\])]?)$/i;
 
-/** `decimalMark` is the one that the input states. */
-export function readCaseTable(file: string, decimalMark: unknown): CaseTable {
+/** `root` is the content of the input that the table varies. */
+export function readCaseTable(file: string, root: unknown): CaseTable {
   const { text, notices } = decodeText(readUserFile(file, LIMITS.textFileBytes), file);
   const table = readCsv(text, file);
   const nameIndex = table.header.findIndex((title) => NAME_COLUMN.test(title));
-  const { columns, rows } = withUnitsRow(columnsOf(table, nameIndex), table.rows, nameIndex);
+  const { columns, rows } = withUnitsRow(columnsOf(table, nameIndex, root), table.rows, nameIndex);
   if (!columns.length) throw new InputError({ file, message: 'No column is named by a key, such as "wheelRadius".' });
   if (!rows.length) throw new InputError({ file, message: 'The table has no cases. Add a row under the header.' });
   if (rows.length > LIMITS.cases)
@@ -55,17 +56,25 @@ export function readCaseTable(file: string, decimalMark: unknown): CaseTable {
       overrides: filled.map(({ index, key, unit }) => ({ key, value: withUnit(cells[index] ?? '', unit) })),
     };
   });
-  const problems = [...cases.flatMap(rowFaults), ...unclearNumbers(cases, table.delimiter, decimalMark)];
+  // With no column of names, a row of totals can only be told by a word among its remarks.
+  const remarks = table.header.flatMap((title, index) => (REMARK_COLUMN.test(title) ? [index] : []));
+  const labelsOf = ({ cells }: CsvRow): string[] =>
+    (nameIndex < 0 ? remarks : [nameIndex]).map((at) => cells[at] ?? '');
+  const problems = [
+    ...rows.flatMap((row) => summingFaults(labelsOf(row), row.line)),
+    ...cases.flatMap(rowFaults),
+    ...unclearNumbers(cases, table.delimiter, valueAt(root, ['decimalMark'])),
+  ];
   if (problems.length) throw new InputError(problems.slice(0, 100).map((problem) => ({ file, ...problem })));
   return { file, keys: columns.map(({ key }) => key), cases, notices };
 }
 
-function columnsOf({ header }: CsvTable, nameIndex: number): Column[] {
+function columnsOf({ header }: CsvTable, nameIndex: number, root: unknown): Column[] {
   return header.flatMap((title, index) => {
     if (index === nameIndex || REMARK_COLUMN.test(title)) return [];
     // A number in brackets is a list's index.
     const [, key = title, bracketed] = /^(.+?)\s*((?!\[\d+\])\[[^[\]]*\]|\(.*\))$/.exec(title) ?? [];
-    return [{ index, key, unit: bracketed && bare(bracketed) }];
+    return [{ index, key: keyAsInInput(key, root), unit: bracketed && bare(bracketed) }];
   });
 }
 
@@ -106,10 +115,14 @@ function withUnit(cell: string, unit: string | undefined): string {
   return unit && isBareNumber ? `${cell} ${unit}` : cell;
 }
 
+function summingFaults(labels: string[], line: number): Problem[] {
+  const label = labels.find((one) => SUMMING_ROW.test(one));
+  const message = `"${label}" looks like a row that sums up the others. Remove it, or give the case another name.`;
+  return label === undefined ? [] : [{ line, message }];
+}
+
 function rowFaults({ name, line, overrides }: Case): Problem[] {
   const fault = (message: string): Problem[] => [{ line, message }];
   if (!name) return fault('This row has no name. Name the case, or remove the row if it is none.');
-  if (SUMMING_ROW.test(name))
-    return fault(`"${name}" looks like a row that sums up the others. Remove it, or give the case another name.`);
   return overrides.length ? [] : fault(`The row "${excerpt(name)}" sets nothing. Fill in a value, or remove the row.`);
 }

@@ -25,7 +25,7 @@ export async function buildCases(
   options: BatchOptions = {},
 ): Promise<BuiltCases> {
   const base = withOverrides(readInput(inputPath), options.overrides ?? []);
-  const table = readCaseTable(tablePath, valueAt(base.value, ['decimalMark']));
+  const table = readCaseTable(tablePath, base.value);
   for (const notice of table.notices) options.onNotice?.(notice);
   await checkColumns(base, table, options);
 
