@@ -29,6 +29,14 @@ export function choicesFor({ kept = {} }: Input, options: ReportOptions): Choice
   };
 }
 
+/** Setting the document would blame the input's own language for it. */
+export function checkLanguage({ language }: ReportOptions, available: readonly string[]): void {
+  if (language !== undefined && !available.includes(language))
+    throw new InputError(
+      `--lang: There are no texts in the language "${language}". There are: ${available.join(', ')}.`,
+    );
+}
+
 /** The date that a build was asked for, if any. */
 export function fixedDate({ date }: Pick<ReportOptions, 'date'>): string | undefined {
   if (date !== undefined) {

@@ -12,7 +12,7 @@ import { templatesFor } from '../methods/index.js';
 import { finishPdf } from '../pdf/finish.js';
 import type { Printer } from '../pdf/printer.js';
 import { sweepSupplements } from '../sweep/chapter.js';
-import { choicesFor, fixedDate, type ReportOptions } from './choices.js';
+import { checkLanguage, choicesFor, fixedDate, type ReportOptions } from './choices.js';
 
 export type { ReportOptions };
 
@@ -43,6 +43,7 @@ export async function produceReport(calculation: Calculation, options: ProduceOp
   const { input, method } = calculation;
   const choices = choicesFor(input, options);
   const templates = templatesFor(method, choices.templates);
+  checkLanguage(options, templates.list('texts'));
   const revision =
     choices.since === undefined
       ? undefined

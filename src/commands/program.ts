@@ -10,14 +10,20 @@ type Define = (usage: string, summary: string, load: Load) => Command;
 
 const repeated = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
-const set = (): Option => repeated('--set <KEY=VALUE>', 'override an input, as "sections.s9.diameter=180 mm"');
+const set = (): Option => repeated('--set <KEY=VALUE>', 'use another value for a key; may be repeated');
+const style = (): Option => {
+  const option = new Option('--style <S>', "the report's style").choices(['report', 'thesis']);
+  const parse = option.parseArg;
+  return option.argParser((value) => parse?.(value.toLowerCase(), ''));
+};
+const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  railcalc ${line}`).join('\n')}`;
 const methodFile = (): Option => repeated('--method-file <FILE>', 'load a method from a JavaScript module');
 
 function defineCommands(command: Define): void {
   command('build <INPUT...>', 'write the PDF report and audit file of each input or folder', () => import('./build.js'))
     .option('--out <DIR>', 'the folder to write to', 'reports')
     .option('--lang <L>', "the report's language, such as en or cs")
-    .addOption(new Option('--style <S>', "the report's style").choices(['report', 'thesis']))
+    .addOption(style())
     .option('--html', 'also write a self-contained HTML file')
     .addOption(set())
     .option('--cases <TABLE>', 'a report for each row of a CSV table whose columns are keys')
@@ -26,21 +32,38 @@ function defineCommands(command: Define): void {
     .option('--watch', 'build again whenever a source changes')
     .option('--templates <DIR>', 'templates that go before the built-in ones')
     .option('--browser <PROGRAM>', 'the Chrome, Chromium or Edge to print with')
-    .addOption(methodFile());
+    .addOption(methodFile())
+    .addHelpText(
+      'after',
+      examples(
+        'build axle.json --lang cs --style thesis',
+        'build inputs --watch',
+        'build axle.json --set "sections.s9.diameter=180 mm" --out thicker',
+        'build axle.json --since reports/axle.pdf',
+      ),
+    );
 
   command('calc <INPUT>', 'calculate only, and print the checks', () => import('./calc.js'))
     .option('--json', 'print every value and check as JSON')
     .addOption(set())
-    .addOption(methodFile());
+    .addOption(methodFile())
+    .addHelpText('after', examples('calc axle.json --set "sections.s9.diameter=180 mm"'));
 
   command('sweep <INPUT>', 'vary one input, and find where the verdict flips', () => import('./sweep.js'))
-    .addOption(repeated('--vary <KEY=FROM..TO>', 'as "sections.s9.diameter=170 mm..190 mm"').makeOptionMandatory())
+    .addOption(repeated('--vary <KEY=FROM..TO>', 'the key and its range (required)').makeOptionMandatory())
     .option('--steps <N>', 'how many values, both ends included (default: 11)')
     .option('--json', 'print every point and flip as JSON')
     .addOption(new Option('--csv', "print every check's utilisation as CSV").conflicts('json'))
     .option('--plot <FILE>', 'write a plot of the utilisations as SVG')
     .addOption(set())
-    .addOption(methodFile());
+    .addOption(methodFile())
+    .addHelpText(
+      'after',
+      examples(
+        'sweep axle.json --vary "sections.s9.diameter=160 mm..190 mm"',
+        'sweep axle.json --vary brakes.1LL.friction=0.1..0.3 --plot plot.svg',
+      ),
+    );
 
   command(
     'init <METHOD> [FILE]',
@@ -57,10 +80,11 @@ function defineCommands(command: Define): void {
   );
 
   command('templates', 'copy the built-in templates out, to change them', () => import('./templates.js'))
-    .argument('[DIR]', 'the folder to copy to', 'templates')
+    .argument('[DIR]', 'the folder to copy to (default: "templates")')
     .argument('[NAME...]', 'only these files or folders, such as styles/custom.css')
     .option('--list', 'print their names, and copy nothing')
-    .addOption(methodFile());
+    .addOption(methodFile())
+    .addHelpText('after', examples('templates --list styles', 'templates my-look styles/custom.css'));
 
   command('explain <INPUT> <ID>', 'print how one value or check came about', () => import('./explain.js'))
     .option('--json', 'print the steps and inputs as JSON')
@@ -80,7 +104,7 @@ function defineCommands(command: Define): void {
     "write a report's input, audit file and other sources back out",
     () => import('./extract.js'),
   )
-    .requiredOption('--out <DIR>', 'the folder to write to')
+    .requiredOption('--out <DIR>', 'the folder to write to (required)')
     .option('--force', 'replace files that are there with other content');
 
   command('serve [FOLDER]', "edit a folder's inputs in a browser, beside the live report", () => import('./serve.js'))
@@ -92,7 +116,7 @@ function defineCommands(command: Define): void {
 
 const FOOTER = `
 To start:
-  railcalc init wheelset-axle > axle.json
+  railcalc init wheelset-axle axle.json
   railcalc build axle.json
 
 Exit status:

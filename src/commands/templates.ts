@@ -13,7 +13,13 @@ import { methodsOf, type MethodFlags } from './flags.js';
 import { print, tell } from './terminal.js';
 import { counted } from './verdict.js';
 
-export async function run(folder: string, wanted: string[], flags: MethodFlags & { list?: boolean }): Promise<Status> {
+export async function run(
+  folder: string | undefined,
+  named: string[],
+  flags: MethodFlags & { list?: boolean },
+): Promise<Status> {
+  // A listing needs no folder, so all its arguments are names.
+  const wanted = flags.list && folder !== undefined ? [folder, ...named] : named;
   const { methods = [] } = await methodsOf(flags);
   const all = new Map([
     ...templatesIn(templatesRoot, ''),
@@ -21,7 +27,7 @@ export async function run(folder: string, wanted: string[], flags: MethodFlags &
   ]);
   const names = new Set(wanted.length ? wanted.flatMap((name) => matching(name, [...all.keys()])) : all.keys());
   if (flags.list) print([...names].join('\n'));
-  else copy(new Map([...all].filter(([name]) => names.has(name))), folder);
+  else copy(new Map([...all].filter(([name]) => names.has(name))), folder ?? 'templates');
   return STATUS.done;
 }
 

@@ -98,12 +98,21 @@ export function pathOfKey(root: unknown, key: string): Path {
   const path: (string | number)[] = [];
   for (const part of isFromTop ? parts : ['data', ...parts]) {
     const node = valueAt(root, path);
+    if (path.length === 1 && parts.length === 1) refuseStepName(node, part.trim());
     if (!part.trim() || part === '__proto__') throw new InputError('Expected a key such as "sections.s9.diameter".');
     if (node !== undefined && !isNode(node))
       throw new InputError(`"${path.at(-1) ?? 'The input'}" is a single value, so it has no "${part}".`);
     path.push(Array.isArray(node) ? indexIn(node, part.trim()) : part.trim());
   }
   return path;
+}
+
+/** The results of a custom calculation know an input as `d`, so that is what one tries first. */
+function refuseStepName(data: unknown, name: string): void {
+  const steps = childOf(data, 'steps');
+  if (childOf(data, name) !== undefined || !Array.isArray(steps)) return;
+  if (steps.some((step) => childOf(step, 'id') === name && childOf(step, 'value') !== undefined))
+    throw new InputError(`The key of this input is "steps.${name}.value".`);
 }
 
 function indexIn(items: readonly unknown[], name: string): number {
@@ -129,6 +138,8 @@ function valueFrom(text: string, path: Path, root: unknown): unknown {
     return undefined;
   }
   if (typeof old === 'string') return text;
+  if (typeof path.at(-1) === 'number' && childOf(old, 'value') !== undefined && !text.startsWith('{'))
+    throw new InputError('This item has several keys. To set its value, add ".value" to the key.');
   if (/^[[{]/.test(text)) {
     const { value, problems } = parseSource(Buffer.from(text), 'value.json');
     if (problems.length) throw new InputError(problems);

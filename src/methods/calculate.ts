@@ -1,3 +1,4 @@
+import { AUDIT_KIND } from '../audit/format.js';
 import { InputError, type Problem } from '../base/errors.js';
 import { Calc } from '../calc/calc.js';
 import { Ledger } from '../calc/ledger.js';
@@ -38,6 +39,10 @@ export async function methodOf(input: Input, options: MethodOptions = {}): Promi
       problems = [{ path: ['method'], message: error.message }];
     });
     if (method) return method;
+  }
+  if (entryOf(input, 'kind') === AUDIT_KIND) {
+    const message = 'This is an audit file, not an input. "railcalc extract" gets the input back from its PDF.';
+    throw located(input, [{ message }]);
   }
   const envelope = validate(envelopeSchema, input.value, [], () => undefined);
   if (!problems.length && !envelope.problems)
