@@ -39,7 +39,7 @@ function defineCommands(command: Define): void {
         'build axle.json --lang cs --style thesis',
         'build inputs --watch',
         'build axle.json --set "sections.s9.diameter=180 mm" --out thicker',
-        'build axle.json --since reports/axle.pdf',
+        'build axle.json --since issued/axle.pdf',
       ),
     );
 
