@@ -149,6 +149,8 @@ test('items are added, moved and removed by keyboard, and comments, key order an
   await press(`${states}:add`);
   expect(await user.focused()).toBe('at/data/braking/loadStates/2/id');
   expect(await user.text(at(`${states}.2.axleMass:error`))).toContain('Fill this in');
+  const bottomOf = (selector: string) => user.page.$eval(selector, (one) => one.getBoundingClientRect().bottom);
+  expect(await bottomOf(at(`${states}.2.id`))).toBeLessThan(await bottomOf('#form'));
   await user.fill(`${states}.2.id`, 'half');
   await user.fill(`${states}.2.axleMass`, '12 t');
   await press(`${states}.0:drop`);
@@ -178,7 +180,7 @@ test('the text tab marks an error at its line, and its edits reach the form', as
   expect(await user.text('#text >>> .cm-lintRange-error')).toBe('"173 kg"');
 
   await page.click('#problems button');
-  for (const _ of '"173 kg') await page.keyboard.press('Delete');
+  for (let left = '"173 kg'.length; left > 0; left--) await page.keyboard.press('Delete');
   await page.keyboard.sendCharacter('"180 mm');
   await user.shows('#verdict', 'Passes');
   await user.click('#tab-data');

@@ -46,11 +46,17 @@ export class InputPane {
 
   draw(file: OpenFile): void {
     const schema = this.schemaOf(file);
-    if (file !== this.file) [this.file, this.state, this.tab] = [file, new FormState(), 'data'];
+    if (file !== this.file) {
+      [this.file, this.state, this.tab] = [file, new FormState(), 'data'];
+      byId('form').scrollTop = 0;
+    }
     if (!schema) this.tab = 'text';
     const { tab, state, live } = this;
     const own = live.problems.filter((problem) => problem.file === file.name);
-    if (this.revealed !== live.problems) for (const { path = [] } of own) state.reveal(path);
+    const areNew = this.revealed !== live.problems && own.length > 0;
+    if (areNew) for (const { path = [] } of own) state.reveal(path);
+    // The list of problems takes room from the form, and must not hide the field that is being filled in.
+    const lineInUse = areNew ? focusedLineInView() : undefined;
     this.revealed = live.problems;
 
     const counts = (key: Tab): number => live.problems.filter((problem) => this.tabOf(problem) === key).length;
@@ -60,13 +66,14 @@ export class InputPane {
     );
     draw(
       byId('problems'),
-      problemsView(live.problems, file.name, (problem) => this.goTo(problem)),
+      problemsView(live.problems, file, (problem) => this.goTo(problem)),
     );
     byId('text').hidden = tab !== 'text';
     byId('form').hidden = tab === 'text';
     byId('form').setAttribute('aria-labelledby', `tab-${tab}`);
     if (tab === 'text') this.textTab.show(file.text, live.isCurrent ? own.filter(({ line }) => line) : undefined);
     draw(byId('form'), tab !== 'text' && schema && this.formOf(file, schema, tab, own));
+    lineInUse?.scrollIntoView({ block: 'nearest' });
     if (state.focus) focusOn(document.getElementById(state.focus));
     state.focus = undefined;
   }
@@ -139,6 +146,13 @@ export class InputPane {
     if (this.tab === 'text') this.textTab.goTo(problem);
     else focusOn(nearestTo(path), 'center');
   }
+}
+
+function focusedLineInView(): Element | undefined {
+  const line = document.activeElement?.closest('.line');
+  if (!line) return undefined;
+  const [own, form] = [line.getBoundingClientRect(), byId('form').getBoundingClientRect()];
+  return own.bottom > form.top && own.top < form.bottom ? line : undefined;
 }
 
 function nearestTo(path: Path): HTMLElement | null {

@@ -139,6 +139,6 @@ function summaryOf({ members }: GroupField, { part, path, form }: Slot): Record<
     numbers: shown
       .flatMap(({ isNumber, text }) => (isNumber ? text : []))
       .slice(0, 2)
-      .join(' · '),
+      .join('\u2003'),
   };
 }

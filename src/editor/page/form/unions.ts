@@ -32,7 +32,7 @@ export function variantSelect(field: UnionField, slot: Slot, look: 'labelled' | 
   );
   if (look === 'compact') return h('span', { class: 'tool variant' }, icon('more'), select);
   const label = h('div', { class: 'name' }, h('label', { for: id }, 'Kind'));
-  return h('div', { class: 'line wide' }, label, h('div', { class: 'control' }, select));
+  return h('div', { class: 'line wide' }, label, h('div', { class: 'control' }, select), h('div', { class: 'tools' }));
 }
 
 export function unionView(field: UnionField, slot: Slot): Child {

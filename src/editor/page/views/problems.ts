@@ -1,14 +1,17 @@
 import { describePath, type Problem } from '../../../base/errors.js';
 import { button, h, plural, type Child } from '../dom.js';
+import type { OpenFile } from '../open-file.js';
+import { partAt } from '../text/outline.js';
 
-export function problemsView(problems: readonly Problem[], open: string, goTo: (problem: Problem) => void): Child {
+export function problemsView(problems: readonly Problem[], open: OpenFile, goTo: (problem: Problem) => void): Child {
   const items = problems.map((problem) => {
     const { file, line, path, message } = problem;
-    const place = [file !== open && file, line && `line ${line}`, path && describePath(path)]
+    const place = [file !== open.name && file, line && `line ${line}`, path && describePath(path)]
       .filter(Boolean)
       .join(', ');
-    const content = [place && h('b', {}, place), ' ', message];
-    return h('li', {}, file === open ? button(content, () => goTo(problem)) : h('p', {}, content));
+    const isUnfilled = file === open.name && path && partAt(open.outline()?.root, path)?.value === '';
+    const content = [place && h('b', {}, place), ' ', isUnfilled ? 'This is not filled in yet.' : message];
+    return h('li', {}, file === open.name ? button(content, () => goTo(problem)) : h('p', {}, content));
   });
   return items.length > 0 && h('ul', { 'aria-label': plural(items.length, 'problem') }, items);
 }
