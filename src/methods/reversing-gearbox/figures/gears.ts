@@ -67,7 +67,7 @@ export function mesh(view: GearboxView): Picture {
   };
   const scale = Math.min(
     300 / (reach('forward', 0) + reach('reverse', 0)),
-    ...DIRECTIONS.map((one) => 225 / reach(one, 1)),
+    ...DIRECTIONS.map((one) => 250 / reach(one, 1)),
   );
   const panels = DIRECTIONS.map((direction) => ({
     picture: train(view, direction, new Drawing({ width: scale * reach(direction, 0), height: Infinity }), scale),
@@ -82,7 +82,10 @@ function train(view: GearboxView, direction: Direction, drawing: Drawing, scale:
   const k = view.value('layout.side').si;
   const turned = (id: string): number => (isForward ? k * view.in(id, 'deg') : 0);
   const vector = (id: string): Point => [view.value(`${id}X`).si, view.value(`${id}Y`).si];
-  const arrow = (symbol: string) => ({ label: sym(symbol), anchor: 'tail' as const, length: 34 });
+  // Between small gears, long arrows would run into each other.
+  const smallest = scale * Math.min(...gearsOf(view, direction).map(({ radius }) => radius));
+  const length = Math.max(14, Math.min(34, smallest));
+  const arrow = (symbol: string) => ({ label: sym(symbol), anchor: 'tail' as const, length });
   const pull = view.in(view.data.chain.pullAngle, 'deg');
 
   for (const { role, centre, radius } of gearsOf(view, direction)) {
@@ -110,10 +113,11 @@ function train(view: GearboxView, direction: Direction, drawing: Drawing, scale:
       vector(`${direction}.wheelForce`),
       arrow('V'),
     )
-    .force(pinion.centre, pull, { ...arrow('F_{\\text{ch}}'), length: 24 })
+    .force(pinion.centre, pull, { ...arrow('F_{\\text{ch}}'), length: 0.7 * length })
     .axes(wheel.centre, { right: sym('x'), up: sym('y') }, 18);
   for (const { role, centre } of gearsOf(view, direction))
     drawing.label(centre, SUBSCRIPT[role], { side: 'below-left', gap: 3 });
-  if (isForward) drawing.force(gearOf(view, 'idler').centre, vector('idler.reaction'), { ...arrow('R'), length: 24 });
+  if (isForward)
+    drawing.force(gearOf(view, 'idler').centre, vector('idler.reaction'), { ...arrow('R'), length: 0.7 * length });
   return drawing.picture();
 }
