@@ -36,7 +36,14 @@ export function splitRecords(text: string, delimiter: string, most?: number): { 
   return { rows };
 }
 
-/** The index of the first row with several cells filled; those above it are titles. */
+const startsAsNumber = (cell: string): boolean => /^[+−–-]?[.,]?\d/.test(cell);
+
+/** The index of the first row with several cells filled. Above it stand titles, or a row that groups its names. */
 export function headerIndex(rows: readonly CsvRow[]): number {
-  return rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
+  const filled = (row?: CsvRow): number => row?.cells.filter(Boolean).length ?? 0;
+  const first = rows.findIndex((row) => filled(row) > 1);
+  const [own, next] = [rows[first], rows[first + 1]];
+  const isGroups =
+    own?.cells.length === next?.cells.length && filled(own) < filled(next) && !next?.cells.some(startsAsNumber);
+  return isGroups ? first + 1 : first;
 }

@@ -13,6 +13,7 @@ class Parser {
   readonly names: string[] = [];
   private position = 0;
   private depth = 0;
+  private comparisons = 0;
 
   constructor(private readonly tokens: Token[]) {}
 
@@ -58,7 +59,11 @@ class Parser {
   private comparison(): Tree {
     let operand = this.sum();
     let chain: Condition | undefined;
-    for (let sign; (sign = this.take(...RELATIONS));) {
+    for (let sign, counted = 0; (sign = this.take(...RELATIONS));) {
+      // The middle of a chain is worked out twice, so chains within chains would double the work at each level.
+      if (chain && this.comparisons > counted)
+        throw new FormulaError('An if(…) cannot stand between two comparisons. Make it a step of its own.', sign.at);
+      counted = ++this.comparisons;
       const [left, right] = [asExpression(operand), asExpression(this.sum())];
       const link: Condition = { type: 'compare', at: sign.at, relation: sign.text as Relation, left, right };
       chain = chain ? { type: 'and', at: sign.at, left: chain, right: link } : link;

@@ -39,7 +39,12 @@ export function tokenise(text: string): Token[] {
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const [whole, number, bracketed, attached = '', name, raised, sign = ''] = match;
     const at = TOKEN.lastIndex - whole.trimStart().length;
-    if (number) tokens.push({ text: whole.trim(), at, quantity: literal(`${number} ${bracketed ?? attached}`, at) });
+    if (number)
+      tokens.push({
+        text: whole.trim(),
+        at,
+        quantity: literal(`${number} ${(bracketed ?? attached).replace(/^[-1]$/, '')}`, at),
+      });
     else if (name) tokens.push({ text: name === 'π' ? 'pi' : name, at, isName: true });
     else if (raised) tokens.push(...power(raised, at));
     else tokens.push({ text: SPELLINGS.get(sign) ?? sign, at });

@@ -42,6 +42,7 @@ function readQuantity(text: string, decimalMark?: DecimalMark): Quantity {
   const [, sign, digits = '', exponent, powerOfTen, unitText = ''] = match;
   if (/^\d/.test(unitText) && !/^1 ?\//.test(unitText))
     throw new UnitError(`"${text}" holds more than one number. Digits may be grouped only in threes.`);
+  if (unitText === '-') throw new UnitError(`"${text}" ends in a dash. Put a minus sign first, or leave the dash out.`);
   const power = exponent ?? powerOfTen;
   const mantissa = readDigits(digits, decimalMark, power !== undefined);
   const numeral = `${sign === '-' ? '-' : ''}${mantissa}${power === undefined ? '' : `e${Number(power)}`}`;

@@ -102,6 +102,7 @@ test.each([
   ['PI() * k', '', 'Write pi, without brackets'],
   ['k(k + 1)', '', 'To multiply, write "*"'],
   ['k + 1)', '', 'closes no bracket'],
+  ['if(0 < if(0 < k < 9, 1, 2) < 9, 1, 2)', '', 'cannot stand between two comparisons'],
   ['cot(0)', '', 'no finite value'],
   ['(k + 1', '', 'Expected ")", but the formula ends'],
   ['sqr(k)', '', 'Did you mean "sqrt"?'],
