@@ -19,6 +19,7 @@ import { fault, FollowsFault, inFormula, together, type Place } from './workshee
 export const PLOT_INTERVALS = 240;
 /** About as often as a search for a root works its formula out. */
 const ROOT_TRIALS = 60;
+const WORK_PER_TRIAL = 30;
 
 type Varying = Pick<ItemOf<'plot'>, 'for' | 'between'>;
 
@@ -63,7 +64,7 @@ const lengthOf = (formula: string, { where = [] }: Interval): number => formula.
 export function solveStep(place: Place, item: ItemOf<'solve'>): Value {
   const { intervals, unit } = read(place, item, [{ keys: ['solve'], text: item.solve }], parseEquality, item.unit);
   const interval = required(intervals[0], 'an interval');
-  place.sheet.spend(ROOT_TRIALS * lengthOf(item.solve, interval));
+  place.sheet.spend(ROOT_TRIALS * (WORK_PER_TRIAL + lengthOf(item.solve, interval)));
   return place.calc.root(item.id, item.solve, { ...optionsOf(place, item, 'solve'), ...interval, name: item.id, unit });
 }
 

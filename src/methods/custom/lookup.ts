@@ -14,7 +14,7 @@ type Lookup = ItemOf<'lookup'>;
 type Search = Pick<LookupOptions, 'match' | 'by' | 'byUnit' | 'rows'>;
 
 /** Each look-up keeps its rows in the trace, which costs about this much work for each. */
-const WORK_PER_ROW = 50;
+const WORK_PER_ROW = 80;
 
 function sizeIn(unit: string, value: Value): number {
   return value.kind === 'input' && value.unit === unit ? Number(value.numeral) : fromSi(value.si, parseUnit(unit));

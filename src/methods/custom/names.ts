@@ -1,14 +1,11 @@
 /** Looks a formula's names up before it is calculated, to tell a fault of its own from one that it inherits. */
 import type { Path } from '../../base/errors.js';
 import { suggest } from '../../base/nearest.js';
-import { isList } from '../../calc/bind.js';
-import { functionNamed } from '../../formula/functions.js';
-import { childrenOf, FormulaError, namesIn, type Formula, type Tree } from '../../formula/tree.js';
+import { FormulaError, namesIn, type Formula, type Tree } from '../../formula/tree.js';
 import { simpleUnit } from '../../units/catalogue.js';
+import { checkAggregates } from './aggregates.js';
 import { holdsValues } from './rows.js';
 import { FollowsFault, inFormula, together, type Place } from './worksheet.js';
-
-const OVER_ROWS = 'Give it more arguments, or take it over the rows of a table, in a step of its own with "over".';
 
 const CONSTANTS = new Map([
   ['g', ' Gravity is not built in. Add { "id": "g", "value": "9.81 m/s^2" } above.'],
@@ -33,18 +30,8 @@ export function readFormula<T extends Tree>(
       throw new FormulaError(whyNot(place, name), at);
     });
   together(place, formula.names.filter((name) => name !== variable && !isUsable(place, name)).map(refuse));
-  inFormula(place, keys, text, () => refuseLoneSums(place, formula.tree));
+  inFormula(place, keys, text, () => checkAggregates(place, formula.tree));
   return formula;
-}
-
-/** `sum(1)` or `sum(F)` of one value is meant to run over rows, and would silently be that one value. */
-function refuseLoneSums(place: Place, tree: Tree): void {
-  const isLone = tree.type === 'call' && tree.args.length === 1 && functionNamed(tree.name).arity === 'any';
-  if (isLone && !namesIn(tree).some(({ name }) => isList(place.calc.find(name)))) {
-    const mend = place.over && !place.over.row ? `Use a column of "${place.over.rows.id}" in it.` : OVER_ROWS;
-    throw new FormulaError(`${tree.name}(…) has only one value here. ${mend}`, tree.at);
-  }
-  for (const child of childrenOf(tree)) refuseLoneSums(place, child);
 }
 
 function isUsable({ sheet, calc, over }: Place, name: string): boolean {

@@ -26,6 +26,8 @@ export function repeatBlock(place: Place, block: Block): Rows {
   const { sheet } = place;
   if (!sheet.rows.has(block.over)) checkSyntax(place, block);
   const source = sheet.rowsNamed(block.over, [...place.path, 'over']);
+  sheet.reserve(source.rows.length * block.repeat.length);
+  sheet.spend(source.rows.length * workPerRow(block, source));
   const columns = block.repeat.flatMap((item): RowsColumn[] =>
     'id' in item ? [{ id: item.id, holds: 'check' in item ? 'checks' : 'results', title: item.name }] : [],
   );
@@ -42,6 +44,12 @@ export function repeatBlock(place: Place, block: Block): Rows {
   for (const row of rows.rows) calculateRow(place, block, { rows, row, failed });
   if (!isSound || failed.size || sheet.problems.length > before) throw new FollowsFault();
   return rows;
+}
+
+/** The least that a row will cost: its columns are copied, and each formula is walked several times. */
+function workPerRow({ repeat }: Block, { columns }: Rows): number {
+  const formulas = repeat.map((item) => ('formula' in item ? item.formula : 'check' in item ? item.check : ''));
+  return 20 * columns.length + 4 * formulas.join('').length;
 }
 
 /** A step that failed in one row is left out of the next ones, so that its fault is told once. */

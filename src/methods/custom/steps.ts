@@ -25,6 +25,7 @@ export function optionsOf({ path }: Place, item: Described, key: string): StepOp
 function withLists(place: Place, over: string | undefined): Place {
   if (over === undefined) return place;
   const rows = place.sheet.rowsNamed(over, [...place.path, 'over']);
+  place.sheet.spend(10 * rows.rows.length * rows.columns.length);
   const calc: Calc = place.calc.local();
   for (const { id } of rows.columns.filter(holdsValues))
     calc.let({ [id]: rows.rows.flatMap(({ values }) => values.get(id) ?? []) });

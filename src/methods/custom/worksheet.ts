@@ -29,12 +29,14 @@ export class Worksheet {
   readonly rows = new Map<string, Rows>();
   readonly items = new Map<string, Custom['steps'][number]>();
   private work = 0;
+  private steps: number;
 
   constructor(
     readonly calc: Calc,
     readonly context: InputContext | undefined,
     steps: Custom['steps'],
   ) {
+    this.steps = steps.length;
     for (const item of steps) {
       const id = idOf(item);
       if (id !== undefined && !this.items.has(id)) this.items.set(id, item);
@@ -56,7 +58,7 @@ export class Worksheet {
   }
 
   get isExhausted(): boolean {
-    return this.work > LIMITS.customWork;
+    return this.work > LIMITS.customWork || this.steps > LIMITS.steps;
   }
 
   /** Counts work, in about the time that one character of a formula takes. */
@@ -66,6 +68,16 @@ export class Worksheet {
     if (this.isExhausted)
       throw new InputError(
         'The calculation is too large from here on. Use fewer rows, or split it into several inputs.',
+      );
+  }
+
+  /** Counts cells or repeated steps before they are calculated, so that too many are refused at once. */
+  reserve(steps: number): void {
+    if (this.isExhausted) throw new FollowsFault();
+    this.steps += steps;
+    if (this.isExhausted)
+      throw new InputError(
+        `With its rows, the calculation has more than ${LIMITS.steps} steps. Use fewer rows, or split it into several inputs.`,
       );
   }
 

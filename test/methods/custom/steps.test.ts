@@ -113,6 +113,23 @@ data:
     ).toContain('too large');
   });
 
+  test.each([
+    [{ check: 'x <= 1' }, 'more than 100000 steps', 1000],
+    [{ formula: `x${' + x'.repeat(900)}` }, 'too large', 10],
+  ])('rows times steps are refused before any row is calculated: %#', async (step, message, length) => {
+    const table = [['x'], ...Array.from({ length: 2000 }, (_, index) => [index])];
+    const repeat = [
+      { id: 'pole', formula: '1 / x' },
+      ...Array.from({ length: length - 1 }, (_, index) => ({ id: `y_${index}`, ...step })),
+    ];
+    expect(
+      await fault([
+        { id: 't', table },
+        { id: 'b', over: 't', repeat },
+      ]),
+    ).toContain(message);
+  });
+
   test('any mix of items gives a document or located faults', async () => {
     const name = fc.constantFrom('a', 'b', 'x', 't', 'constructor');
     const formula = fc.constantFrom('a', '1 / a', 'b + x', 'sum(x)', 'x - 1', '2', 'constructor^2', '(');

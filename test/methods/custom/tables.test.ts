@@ -88,12 +88,13 @@ describe('repeated steps', () => {
       {},
       { id: 'most', formula: 'max(abs(sigma))', over: 'each', unit: 'MPa' },
       { id: 'total', formula: 'sum(F)', over: 'bolts', unit: 'kN' },
+      { id: 'pull', formula: 'max(sum(max(F, 0)), max(F))', over: 'bolts', unit: 'kN' },
       { id: 'all', check: 'sum(A_s) <= 500[mm^2]', over: 'each' },
       { id: 'one', lookup: 'sigma', in: 'each', row: 'a' },
       { id: 'next', over: 'each', repeat: [{ id: 'u', solve: 'x * most = sigma', for: 'x', between: [-2, 2] }] },
     );
     const { values, checks } = await results(steps);
-    for (const [id, value] of Object.entries({ most: 600, total: -3.05, one: 200, 'next.b.u': 5 / 6 }))
+    for (const [id, value] of Object.entries({ most: 600, total: -3.05, pull: 91.15, one: 200, 'next.b.u': 5 / 6 }))
       expectClose(values[id].value, value);
     expectClose(checks.all.utilisation, 486.3 / 500);
     expect(await page(steps)).toContain('=49 kN+42 150 N+(−94.2 kN)=−3.05 kN');
@@ -121,6 +122,7 @@ describe('repeated steps', () => {
   test.each([
     [block({}, { plot: 'sigm', for: 'F', over: 'each' }), 'Did you mean "sigma"?'],
     [block({}, { plot: ['sigma', 'A_s'], for: 'F', over: 'each' }), 'is an area, but the axis shows a stress'],
+    [block({}, { id: 'r', formula: 'sum((F - mean(F))^2)', over: 'each', unit: 'N^2' }), 'Make it a step of its own'],
     [block({}, { id: 'r', formula: 'sum(1)', over: 'each' }), 'Use a column of "each"'],
     [block({}, { id: 'r', formula: 'max(sigma)', unit: 'MPa' }), 'Add "over": "each"'],
     [block({}, { id: 'r', formula: 'sigma', over: 'each', unit: 'MPa' }), 'is a list'],
@@ -179,6 +181,8 @@ describe('a CSV file', () => {
     ['with units in brackets and a word for them', 'case,F,k\nunit,[kN],[-]\nempty,12.5,1\nladen,1200,0.25'],
     ['with units in both places', 'case,F / kN,k\n,kN,1\nempty,12.5,1\nladen,1200,0.25'],
     ['with units in the cells', 'case,F,k\nempty,12.5 kN,1\nladen,1.2 MN,25 %'],
+    ['with a row of dashes', clean.replace('\n', '\n,-,-\n')],
+    ['with a row that groups the headings', `Wagon,Loads,\n${clean}`],
     ['with a column of notes', 'case,F [kN],Our notes,k\nempty,12.5,3 wagons,1\nladen,1200,,0.25'],
   ])('%s', async (_, content) => expect(await sizes(steps(), files(content))).toEqual(expected));
 
@@ -197,6 +201,11 @@ describe('a CSV file', () => {
     },
   );
 
+  test('a note that starts with a digit leaves its column text', async () => {
+    const content = files('x,note\n1,3 wagons\n2,empty\n4,laden');
+    expect(await sizes(steps(), content)).toEqual({ 't.1.x': 1, 't.2.x': 2, 't.3.x': 4 });
+  });
+
   test('a case that only resembles a total is kept', async () => {
     expect(await sizes(steps({ totals: 'keep' }), files(`${clean}Total,5,5`))).toHaveProperty(['t.Total.k'], 5);
     expect(await sizes(steps(), files(`${clean}Summer,5,5`))).toHaveProperty(['t.Summer.k'], 5);
@@ -213,6 +222,7 @@ describe('a CSV file', () => {
     ['case;F [N]\na;12.500', 'may group thousands'],
     ['case,F [kN]\na,1\nb,', 'The cell is empty'],
     ['case,F [kN]\na,1\nb,#DIV/0!', 'does not start with a number'],
+    ['case,F [kN]\na,1\nb,40.2-', 'ends in a dash'],
     ['case,F [kN]\na,1\nb,2 mm', 'is a length, but the column holds a force'],
     ['case,F\na,1 kN\nb,2', 'is a pure number, but the column holds a force'],
     ['case,F [kn]\na,1', 'Letter case matters'],

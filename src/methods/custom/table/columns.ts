@@ -61,7 +61,9 @@ export function columnsOf(grid: Grid, described: readonly ColumnOptions[], path:
     const { type, ...own }: Partial<ColumnOptions> = options.get(index) ?? {};
     const id = own.id ?? title;
     const units = [inHeader, unitsRow[index], own.unit].filter((unit) => unit !== undefined);
-    const hasNumbers = grid.rows.some(({ cells }) => looksNumeric(cells[index] ?? ''));
+    const filled = grid.rows.map(({ cells }) => cells[index] ?? '').filter((cell) => cell !== '');
+    // A note may start with a digit, and a column of numbers may have a bad cell.
+    const hasNumbers = filled.length > 0 && 2 * filled.filter(looksNumeric).length >= filled.length;
     const isNumeric = type
       ? type === 'number'
       : isName(id) && !DESCRIBING.test(id) && (hasNumbers || !!(inHeader ?? own.unit));

@@ -45,7 +45,10 @@ function fromFile(context: Place['sheet']['context'], name: string, headerOrigin
   return {
     header,
     headerOrigin,
-    rows: rows.map(({ cells, line }) => ({ cells, origin: () => ({ file, line }) })),
+    // A row of dashes is a rule under the headings, or says that no column has a unit.
+    rows: rows
+      .filter(({ cells }) => !cells.every((cell) => /^[-–—=]*$/.test(cell)))
+      .map(({ cells, line }) => ({ cells, origin: () => ({ file, line }) })),
     delimiter,
   };
 }

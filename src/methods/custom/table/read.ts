@@ -19,6 +19,7 @@ type ReadCell = (row: GridRow, column: Column) => Quantity;
 export function readTable(place: Place, item: ItemOf<'table'>): Rows {
   const { sheet, calc } = place;
   const grid = gridOf(place, item);
+  sheet.reserve(grid.rows.length * grid.header.length);
   sheet.spend(100 * grid.rows.length * grid.header.length);
   const columns = columnsOf(grid, item.columns ?? [], place.path);
   const numeric = columns.filter(({ isNumeric }) => isNumeric);
