@@ -1,15 +1,14 @@
 /** What `init` writes besides the input itself. */
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cacheRoots } from '../base/cache.js';
 import { codeOf, InputError, MachineError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
-import { renderDocument } from '../document/render.js';
 import { readOrdinaryFile } from '../files/read.js';
 import { writeFiles, type OutputFile } from '../files/write.js';
 import { LANGUAGE_CODE } from '../input/fields.js';
-import { inputFrom, readInput } from '../input/input.js';
+import { inputFrom, readInput, type Input } from '../input/input.js';
 import { calculateWith } from '../methods/calculate.js';
 import { jsonSchemaOf, starterInput } from '../methods/describe.js';
 import { pathOf, templatesFor } from '../methods/index.js';
@@ -50,7 +49,9 @@ export function cachedSchema(method: Method): string | undefined {
 /** The files that the method's example names, as they are to lie in `folder`, but for those that are there already. */
 export async function sideFiles(method: Method, folder: string): Promise<OutputFile[]> {
   const input = readInput(pathOf(method.example));
+  if (!mayNameFiles(input)) return [];
   const calculation = calculateWith(method, input);
+  const { renderDocument } = await import('../document/render.js');
   // Only setting the document tells which texts and pictures it takes in.
   for (const language of templatesFor(method)
     .list(`methods/${method.id}`)
@@ -63,4 +64,11 @@ export async function sideFiles(method: Method, folder: string): Promise<OutputF
     if (typeof there !== 'string' && Buffer.compare(there, content) === 0) return [];
     throw new InputError(`The example needs its own "${path}", but another file has that name. Use another folder.`);
   });
+}
+
+/** Most examples mention nothing that lies beside them, and then need not be set. */
+function mayNameFiles({ value, folder }: Input): boolean {
+  const text = JSON.stringify(value).normalize();
+  const names = readdirSync(folder.dir).map((name) => name.normalize());
+  return names.some((name) => text.includes(name) || text.includes(encodeURI(name)));
 }
