@@ -89,5 +89,11 @@ export function childrenOf(tree: Tree): Expression[] {
 
 /** Every use of a name, from left to right. */
 export function namesIn(tree: Tree): Extract<Expression, { type: 'name' }>[] {
-  return tree.type === 'name' ? [tree] : childrenOf(tree).flatMap(namesIn);
+  const names = [];
+  // A sum over thousands of rows is a tree too deep for recursion.
+  for (let pending = [tree], node; (node = pending.pop()); ) {
+    if (node.type === 'name') names.push(node);
+    else pending.push(...childrenOf(node).reverse());
+  }
+  return names;
 }
