@@ -3,10 +3,14 @@ import { mapChildren, type Comparison, type Condition, type Expression, type Rel
 
 const OPPOSITE: Record<Relation, Relation> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<', '==': '!=', '!=': '==' };
 
+export const opposite = (comparison: Comparison): Comparison => ({
+  ...comparison,
+  relation: OPPOSITE[comparison.relation],
+});
+
 /** The comparisons that decided a condition, each turned so that it is true. */
 export function reasons(condition: Condition, operands: Operands): Comparison[] {
-  if (condition.type === 'compare')
-    return [holds(condition, operands) ? condition : { ...condition, relation: OPPOSITE[condition.relation] }];
+  if (condition.type === 'compare') return [holds(condition, operands) ? condition : opposite(condition)];
   const decisive = condition.type === 'or';
   if (holds(condition.left, operands) === decisive) return reasons(condition.left, operands);
   const right = reasons(condition.right, operands);

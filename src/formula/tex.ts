@@ -13,6 +13,7 @@ import {
   textBox,
   type Box,
 } from './boxes.js';
+import { opposite } from './branches.js';
 import { functionNamed } from './functions.js';
 import type { Condition, Expression, Relation } from './tree.js';
 
@@ -63,7 +64,11 @@ export function printExpression(tree: Expression, context: TexContext): Box {
     case 'if': {
       const [then, otherwise] = [printExpression(tree.then, context), printExpression(tree.otherwise, context)];
       const condition = printCondition(tree.condition, context);
-      const rows = `${then.tex} & ${condition.tex} \\\\ ${otherwise.tex} & \\neg(${condition.tex})`;
+      const failing =
+        tree.condition.type === 'compare'
+          ? printCondition(opposite(tree.condition), context).tex
+          : `\\neg(${condition.tex})`;
+      const rows = `${then.tex} & ${condition.tex} \\\\ ${otherwise.tex} & ${failing}`;
       const width = Math.max(then.width, otherwise.width) + condition.width + 4;
       return { tex: `\\begin{cases}${rows}\\end{cases}`, binding: BINDING.sum, width, tall: true };
     }

@@ -45,6 +45,9 @@ export function toMathmlCore(markup: string): string {
       .replace(/(<\/?)mtext\b/g, '$1mn')
       // An exponent is hung from the top of its base, which for a bracket is too high.
       .replace(/<msup>(<mo stretchy="false">[)\]]<\/mo>)/g, '<msup><mpadded height="0.55em">$1</mpadded>')
+      // A bracket of a set size keeps it under an exponent only in a row that holds something else.
+      .replace(/<msup>(<mo [^>]*minsize[^>]*>[^<]*<\/mo>)/g, '<msup><mrow>$1<mn></mn></mrow>')
+      .replace(/<mo fence="false"(?= [^>]*minsize)/g, '<mo lspace="0" rspace="0"')
       // A sign after a relation or an opening bracket is not a binary operator.
       .replace(/(?<=[=≤≥≈≠(,⋅[]<\/mo>|&[lg]t;<\/mo>)<mo>([−+±])/g, '<mo form="prefix">$1')
       .replace(/<mo( [^>]*)?>∣<\/mo>/g, (whole, attributes?: string) =>

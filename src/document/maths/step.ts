@@ -91,9 +91,10 @@ function definitions({ where }: Varied<Tree>, notation: Notation): Row[] {
 function ofRoot(step: RootStep, valueOf: ValueSource, notation: Notation): Display {
   const varied = vary(step, parseEquality(step.formula), step.unit, recorded(step.operands, valueOf));
   const { tree, operands } = varied.bound;
-  const stated = (context: TexContext): Row => ({
-    segments: [segment('', printExpression(tree.left, context)), segment('=', printExpression(tree.right, context))],
-  });
+  const stated = (context: TexContext): Row => {
+    const [left, right] = [printExpression(tree.left, context), segment('=', printExpression(tree.right, context))];
+    return tree.left.type === 'name' ? { head: left.tex, segments: [right] } : { segments: [segment('', left), right] };
+  };
   const [inSymbols, inNumbers] = [stated(symbolic(operands, notation)), stated(roundedNumbers(operands, notation))];
   const variable = varied.symbol;
   const [from = '', to = ''] = endsOf(varied, (ends) => ({ ...roundedNumbers(ends, notation), raised: true }));
@@ -102,7 +103,7 @@ function ofRoot(step: RootStep, valueOf: ValueSource, notation: Notation): Displ
     rows: [
       ...definitions(varied, notation),
       inSymbols,
-      ...(String(inNumbers.segments) === String(inSymbols.segments) ? [] : [inNumbers]),
+      ...(JSON.stringify(inNumbers) === JSON.stringify(inSymbols) ? [] : [inNumbers]),
       equals(step.symbol, [symbolBox(variable), resultBox(step, notation)]),
     ],
     notes: [
