@@ -8,6 +8,7 @@ import { packageRoot } from '../base/package.js';
 import { readUserFile } from '../files/folder.js';
 import { methodIds } from '../methods/index.js';
 import type { Method } from '../methods/method.js';
+import { lineIn, withPlacedFaults } from './method-faults.js';
 
 /** Runs the modules that `--method-file` names. Only the command line can name one, never an input. */
 export async function loadMethodFiles(files: readonly string[]): Promise<Method[]> {
@@ -26,10 +27,15 @@ async function loadMethodFile(file: string): Promise<Method> {
   // Node keeps a module by its address, and under --watch the file may have changed.
   const address = `${pathToFileURL(file).href}?${sha256(readUserFile(file, LIMITS.textFileBytes))}`;
   const exported = (await import(address).catch((error: unknown) => {
-    throw new InputError({ file, message: `The method cannot be loaded: ${messageOf(error)}` });
+    throw new InputError({
+      file,
+      line: lineIn(file, error),
+      message: `The method cannot be loaded: ${messageOf(error)}`,
+    });
   })) as { method?: Partial<Method>; default?: Partial<Method> };
   const method = exported.method ?? exported.default;
-  if (typeof method?.id === 'string' && method.schema && method.calculate) return method as Method;
+  if (typeof method?.id === 'string' && method.schema && method.calculate && method.report)
+    return withPlacedFaults(file, method as Method);
   throw new InputError({ file, message: 'The file exports no method. Write: export default defineMethod({ … }).' });
 }
 

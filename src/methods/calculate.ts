@@ -66,7 +66,15 @@ export function calculateWith<Data>(method: Method<Data>, input: Input): Calcula
   const ledger = Ledger.empty({ id: method.id, version: method.version });
   try {
     registerInputs(ledger, data, given, method.describeInput);
-    method.calculate(new Calc(ledger), data, { folder, decimalMark });
+    const returned: unknown = method.calculate(new Calc(ledger), data, { folder, decimalMark });
+    // Its checks would come too late, and the design would pass without them.
+    if (returned instanceof Promise) {
+      returned.catch(() => undefined);
+      throw new InputError({
+        path: ['method'],
+        message: `The method's "calculate" must not be async. Remove its awaits.`,
+      });
+    }
   } catch (error) {
     throw error instanceof InputError ? located(input, [...problems, ...error.problems]) : error;
   }

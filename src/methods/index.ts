@@ -31,7 +31,9 @@ export async function loadMethod(id: string, options: MethodOptions = {}): Promi
   const builtIn = known.includes(spelt) ? await BUILT_IN[spelt]?.() : undefined;
   const method = builtIn?.method ?? options.methods?.find((one) => one.id === spelt);
   if (method) return method;
-  throw new InputError(`There is no method "${id}".${suggest(id, known) || ` There are: ${known.join(', ')}.`}`);
+  throw new InputError(
+    `There is no method "${id}".${suggest(id, known) || ` There are: ${known.join(', ')}. Load one of your own with --method-file.`}`,
+  );
 }
 
 export function pathOf(location: string | URL): string {

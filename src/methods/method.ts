@@ -44,6 +44,8 @@ export function defineMethod<Data>({ report = {}, ...method }: MethodDefinition<
     throw new TypeError(`The id of a method has lower-case letters, digits and hyphens, unlike "${method.id}".`);
   if (typeof method.version !== 'string') throw new TypeError(`A method needs a version, as in version: '1'.`);
   if (!method.example) throw new TypeError(`A method needs an example: the path or URL of a complete input.`);
+  if (!method.schema) throw new TypeError('A method needs a schema, as in schema: group({ … }).');
+  if (typeof method.calculate !== 'function') throw new TypeError('A method needs a function calculate(calc, data).');
   return {
     ...method,
     async report() {

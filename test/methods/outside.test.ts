@@ -61,6 +61,24 @@ test('a method of one file, with no texts, prints every step and names the texts
   expect(textIn(cwd, 'bar.pdf')).toMatch(/Calculation .*250 MPa.*strength \(bar a\):.*The check fails/);
 }, 60_000);
 
+test.each([
+  ['calculate(calc, data) {\n data.bars.map(String); }', /^bar\.mjs:4: The method fails: .*undefined/],
+  ['async calculate() {}', /must not be async/],
+])(
+  'a slip in a method is told with its place: %j',
+  async (calculate, message) => {
+    const cwd = folderWith({
+      'bar.json': { format: 1, method: 'bar', data: {} },
+      'bar.mjs': `import { defineMethod, group } from 'railcalc';
+      export default defineMethod({ id: 'bar', version: '1', example: 'bar.json', schema: group({}),
+        ${calculate} });`,
+    });
+    const outcome = await railcalc(['calc', 'bar.json', '--method-file', 'bar.mjs'], { cwd });
+    expect(outcome).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  },
+  60_000,
+);
+
 test('an input cannot load a method', async () => {
   const cwd = folderWith({
     'in.json': { format: 1, method: './code.mjs', data: {} },
