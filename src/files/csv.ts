@@ -22,6 +22,12 @@ export function readCsv(saved: string, file: string): CsvTable {
       message: `A table may have at most ${LIMITS.tableRows} lines.`,
     });
   }
+  if (/^\s*```/.test(whole))
+    throw new InputError({
+      file,
+      line: 1,
+      message: 'The table is in a code fence. Remove the lines that start with ```.',
+    });
   const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n|$)/i.exec(whole);
   const text = whole.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? detectDelimiter(text, file);

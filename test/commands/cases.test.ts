@@ -77,6 +77,7 @@ describe('a table of cases', () => {
     ['an unquoted decimal comma', CLEAN.replace('172.5', '172,5'), ':2: This row has 4 cells'],
     ['a comma that may group', CLEAN.replace('18000', '"18,000"'), ':2: journalMass: "18,000" could be thousands'],
     ['a point that may group', CZECH.replace('18000', '18.000'), ':2: journalMass: "18.000" could be thousands'],
+    ['a code fence', ['```csv', CLEAN, '```'].join('\n'), ':1: The table is in a code fence.'],
     ['no rows', 'case,journalMass\n', 'The table has no cases.'],
   ])('is refused with %s', (_, content, message) => expect(() => read(content)).toThrow(message));
 
