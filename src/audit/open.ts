@@ -4,6 +4,7 @@ import { LIMITS } from '../base/limits.js';
 import { readUserFile } from '../files/folder.js';
 import { bufferOf } from '../pdf/file/objects.js';
 import { isPdf, readAttachments } from '../pdf/read.js';
+import { firstIssue } from './first-issue.js';
 import { ATTACHED, AUDIT_FORMAT, AUDIT_KIND, type Audit } from './format.js';
 import { MismatchError, quoted } from './mismatch.js';
 import { allowingForNewer } from './newer.js';
@@ -75,11 +76,11 @@ export function parseAudit(bytes: Uint8Array, file: string): Audit {
     throw new InputError({ file, message });
   }
   return allowingForNewer(bytes, file, () => {
-    const issue = auditSchema.safeParse(data).error?.issues[0];
+    const issue = firstIssue(auditSchema, data);
     // The file's own data is kept, and not zod's copy, as the digests are of that.
     if (!issue) return data as Audit;
     const place = describePath(issue.path.map((key) => (typeof key === 'number' ? key : String(key))));
-    throw broken(`does not follow its schema at ${quoted(place)}: ${issue.message.slice(0, 200)}`);
+    throw broken(`does not follow its schema at ${place ? quoted(place) : 'its top'}: ${issue.message.slice(0, 200)}`);
   });
 }
 
@@ -101,18 +102,23 @@ function parseStrictly(bytes: Uint8Array): unknown {
   return data;
 }
 
+const MOST_MEMBERS = { '[': 2 * LIMITS.steps, '{': 10_000 };
+
 /** Counts the keys in JSON, and refuses what would take too much stack or memory to parse. */
 function survey(bytes: Uint8Array): number {
-  let [keys, depth, items, inText] = [0, 0, 0, false];
+  let [keys, items, inText] = [0, 0, false];
+  /** How many more members each open list or object may have. */
+  const room: number[] = [];
   for (let index = 0; index < bytes.length; index++) {
     const sign = String.fromCharCode(bytes[index] ?? 0);
     if (sign === '"') inText = !inText;
     else if (inText) index += sign === '\\' ? 1 : 0;
     else if (sign === ':') keys++;
-    else if (sign === ']' || sign === '}') depth--;
+    else if (sign === ']' || sign === '}') room.pop();
     else if (sign === '[' || sign === '{' || sign === ',') {
-      if (sign !== ',' && ++depth > LIMITS.nesting) throw broken('is nested too deeply');
-      if (++items > LIMITS.auditItems) throw broken('holds more than the limit allows');
+      const left = sign === ',' ? (room.pop() ?? 0) - 1 : MOST_MEMBERS[sign];
+      if (room.push(left) > LIMITS.nesting) throw broken('is nested too deeply');
+      if (++items > LIMITS.auditItems || left === 0) throw broken('holds more than the limit allows');
     }
   }
   return keys;

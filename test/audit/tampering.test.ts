@@ -1,5 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { PDFDocument as MuDocument } from 'mupdf';
+import { firstIssue } from '../../src/audit/first-issue.js';
+import { auditSchema } from '../../src/audit/schema.js';
 import { diff, LIMITS, verify } from '../../src/index.js';
 import { folderWith, NO_BROWSER, railcalc } from '../support/cli.js';
 import { pageTexts } from '../support/pdf.js';
@@ -230,11 +232,29 @@ describe('a broken file', () => {
     ['with no record', () => `${start}null}`, /does not follow its schema/],
     ['with text for a number', () => edited(audit, (r) => (r.trace.values[0].si = '1')), /schema at .*values\[0\]\.si/],
     ['nested deeply', () => start + '['.repeat(1e6), /nested too deeply/],
-    ['with too many items', () => `${start}[${','.repeat(LIMITS.auditItems)}]}`, /more than the limit/],
+    ['with too long a list', () => `${start}[${'1,'.repeat(1e6)}1]}`, /more than the limit/],
+    ['with too many keys', () => `${start}{${'"a":1,'.repeat(1e5)}"a":1}}`, /more than the limit/],
+    [
+      'with too many items',
+      () => `${start}[${`[${','.repeat(1e5)}],`.repeat(LIMITS.auditItems / 1e5)}]}`,
+      /more than the limit/,
+    ],
     ['too large', () => Buffer.concat([Buffer.from(start)], LIMITS.attachmentBytes + 1), /size limit/],
     ['of a later format', () => audit.replace('"format": 1', '"format": 2'), /format 2.*Use a newer one/],
   ])('%s is refused', async (_, content, message) => {
     expect(await outcome(Buffer.from(content()))).toMatch(message);
+  });
+
+  test.each([
+    ['pages', (whole) => whole.print, 'pages'],
+    ['checks', (whole) => whole.record.trace, 'checks'],
+    ['operands', (whole) => value(whole.record, 'tau').operands, 'A'],
+  ])('with many bad %s is read only as far as the first', (_, ownerIn, key) => {
+    const whole = JSON.parse(audit);
+    const read: PropertyKey[] = [];
+    ownerIn(whole)[key] = new Proxy(Array(1000).fill(1), { get: (items, at) => (read.push(at), items[at]) });
+    expect(firstIssue(auditSchema, whole).path.slice(-2)).toEqual([key, 0]);
+    expect(read).not.toContain('1');
   });
 
   test('whose replay would take too long is refused before it is begun', async () => {
