@@ -76,7 +76,7 @@ describe('rounding on another machine', () => {
 });
 
 describe.each([
-  ['function', { formula: 'sinh(a)' }],
+  ['function', { formula: 'unheard_of(a)' }],
   ['kind of step', { kind: 'integral' }],
 ])('an unknown %s', (_, fields) => {
   const from = (version) => (record) => {
