@@ -16,7 +16,7 @@ const DIGESTS = {
   'every-kind': 'b7221dc2ad06483d',
   pin: '8ea7c5914ee5e9b3',
   'pin-utf-16': '784c41b7492ce4d7',
-  vocabulary: '31bc80dbb67c1325',
+  vocabulary: '7dae7e10236c52f2',
 };
 
 test.each([...Object.keys(DIGESTS).map((name) => [name, 'audit.json']), ['every-kind', 'pdf'], ['pin', 'pdf']])(

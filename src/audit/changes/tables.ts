@@ -154,5 +154,8 @@ export function warningsTable(view: Seen): Table {
     ];
     return rows.length ? [{ heading: view.text(`warnings.${change}`) }, ...rows] : [];
   };
-  return { columns: [{}], rows: [...part('added', view.ledger), ...part('removed', new Ledger(old))] };
+  return {
+    columns: columns(view, 'warning'),
+    rows: [...part('added', view.ledger), ...part('removed', new Ledger(old))],
+  };
 }
