@@ -41,10 +41,6 @@ export function readCsv(saved: string, file: string): CsvTable {
   if (!head) throw new InputError({ file, line: 1, message: 'The table is empty. Expected a row of column names.' });
 
   const problems = headerFaults(head).map((message): Problem => ({ file, line: head.line, message }));
-  if (isHeaderOfGroups(head, rows)) {
-    const message = `The header seems to have two rows, on lines ${head.line} and ${rows[0]?.line}. Keep one, with a name for every column.`;
-    throw new InputError({ file, line: head.line, message });
-  }
   const columns = head.cells.flatMap((name, index) => (name ? [index] : []));
   for (const { cells, line } of rows) {
     if (problems.length >= MOST_FAULTS) break;
@@ -54,14 +50,6 @@ export function readCsv(saved: string, file: string): CsvTable {
   if (problems.length > 0) throw new InputError(problems.slice(0, MOST_FAULTS));
   const named = (cells: string[]): string[] => columns.map((index) => cells[index] ?? '');
   return { header: named(head.cells), rows: rows.map(({ cells, line }) => ({ cells: named(cells), line })), delimiter };
-}
-
-/** Names of groups, which leave gaps, above a row of names with no number among them. */
-function isHeaderOfGroups(head: CsvRow, [next, ...rows]: CsvRow[]): boolean {
-  const hasNumber = ({ cells }: CsvRow): boolean => cells.some((cell) => /^[+−-]?\d/.test(cell));
-  return (
-    !!next?.cells.some((cell, index) => cell && head.cells[index] === '') && !hasNumber(next) && rows.some(hasNumber)
-  );
 }
 
 function headerFaults({ cells }: CsvRow): string[] {
