@@ -114,6 +114,7 @@ describe('repeated steps', () => {
     ];
     expectClose((await sizes(steps)).usual, 700 / 3);
     const text = await page(steps);
+    expect(text).toContain('Table 3.1 lists the values of v. Table 3.1 Values of v');
     expect(text).toContain('For each value of v, the calculation repeats (3.1).');
     expect(text).toMatch(/ 1 72 200 50\.91 2 36 50 50\.91 3 108 450 /);
     expect(text).toMatch(/Figure 3\.1 plots s against v\..* 0\.4 .*Distance +s +\(km\)/);

@@ -50,15 +50,8 @@ function tableOf(view: View, { titledBy, rows }: Rows, columns: RowsColumn[], wo
   };
 }
 
-/** The user's caption, or else one that names the first few columns of numbers. */
-function captionOf(
-  view: View,
-  { caption }: ItemOf<'table'> | ItemOf<'repeat'>,
-  key: string,
-  row: Row | undefined,
-  columns: RowsColumn[],
-): Words {
-  if (caption) return view.language.pick(caption);
+/** The text `key`, or where there are only a few columns of numbers, its form that names them. */
+function naming(view: View, key: string, row: Row | undefined, columns: RowsColumn[]): Words {
   const symbols = columns.flatMap(({ id }) => row?.values.get(id)?.symbol ?? []);
   return withSymbols(view, symbols.length && symbols.length <= MOST_NAMED_COLUMNS ? `${key}Of` : key, { symbols });
 }
@@ -71,9 +64,10 @@ export function tableParts(view: View, item: ItemOf<'table'>, path: Path, isRepe
   if (!rows.titledBy && !isRepeatedOver)
     for (const cells of [table.columns, ...table.rows]) (cells as unknown[]).shift();
   if (rows.totalsLeftOut) table.note = view.phrase('labels.skipped', { count: String(rows.totalsLeftOut) });
-  const caption = captionOf(view, item, 'tables.given', rows.rows[0], rows.columns);
+  const about = (key: string): Words => naming(view, key, rows.rows[0], rows.columns);
+  const caption = item.caption ? view.language.pick(item.caption) : about('tables.given');
   return [
-    ...(item.text ? [] : [{ path, words: view.phrase('labels.table'), refersTo: label }]),
+    ...(item.text ? [] : [{ path, words: about('labels.table'), refersTo: label }]),
     { path, table, caption, labels: [label] },
   ];
 }
@@ -122,13 +116,8 @@ export function repeatParts(view: View, block: ItemOf<'repeat'>, path: Path, lev
     ...tableOf(view, rows, shown, row),
     note: view.phrase(fails ? 'labels.boldAndFails' : 'labels.bold'),
   };
-  const caption = captionOf(
-    view,
-    block,
-    'tables.results',
-    row,
-    shown.filter((column) => own.includes(column)),
-  );
+  const results = shown.filter((column) => own.includes(column));
+  const caption = block.caption ? view.language.pick(block.caption) : naming(view, 'tables.results', row, results);
   const label = `tab:${block.id}`;
   const called = rows.titledBy ? view.text('labels.quoted', { row: row.title }) : row.title;
   return [
