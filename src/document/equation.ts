@@ -7,6 +7,9 @@ import { inlineMaths, mathml } from './maths/mathml.js';
 import { displayOf } from './maths/step.js';
 import type { Writer } from './writer.js';
 
+/** Even with each on a line of its own, and tall. */
+const MOST_PIECES_ON_A_PAGE = 10;
+
 export interface EquationOptions {
   /** For `{{ref}}`. */
   label?: string;
@@ -39,6 +42,7 @@ export function equationHtml(writer: Writer, display: Display, options: Equation
     number,
     anchor,
     rows,
+    isLong: display.rows.flatMap(({ segments }) => segments.flat()).length > MOST_PIECES_ON_A_PAGE,
     because: because && safe(because),
     notes: small && safe(small),
   });

@@ -108,9 +108,9 @@ function render(
   const own = options.stamp?.({ title, number, revision, date, language: language.code, style });
   const stamp = [`railcalc ${version}`, own].filter(Boolean).join(' · ');
   const printed = [body, title, number, revision, stamp, '…'].join('');
-  const css = [fontFaces(printed), pageStyle(settings, language, title, stamp), ...sheets]
-    .join('\n')
-    .replace(/<\/(?=style)/gi, '<\\/');
+  const rules = [pageStyle(settings, language, title, stamp), ...sheets].join('\n').replace(/<\/(?=style)/gi, '<\\/');
+  // In one sheet with an @media rule, the fonts would be loaded anew for the print, and all the text set again.
+  const css = `${fontFaces(printed)}</style><style>${rules}`;
   const { prepared, thesis } = settings;
   const preparer = typeof prepared === 'object' ? prepared.name : prepared;
   return {

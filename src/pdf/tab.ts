@@ -78,6 +78,8 @@ export class Tab {
   /** Leaves nothing of the document but the decoded fonts in the browser's cache. */
   async clear(): Promise<void> {
     await this.session.send('Page.navigate', { url: 'about:blank' });
+    // Left to itself, the browser keeps a gigabyte of old documents.
+    await this.collectGarbage();
   }
 
   /** Runs one of railcalc's own functions in the page. */

@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors.js';
 import { escapeMarkup } from '../../base/escape.js';
 import { plainTex } from '../../formula/symbol.js';
 import { toMathmlCore } from './core.js';
+import { flatten } from './flatten.js';
 import { withoutLinks } from './links.js';
 
 const rendered = new Map<string, string>();
@@ -18,7 +19,7 @@ export function mathml(tex: string, displayMode = false): string {
   const key = displayMode ? `\0${tex}` : tex;
   let markup = rendered.get(key);
   if (markup === undefined) {
-    markup = `<math aria-hidden="true">${toMathmlCore(render(tex, displayMode))}</math>`;
+    markup = flatten(`<math aria-hidden="true">${toMathmlCore(render(tex, displayMode))}</math>`);
     if (rendered.size >= MOST_KEPT) rendered.clear();
     rendered.set(key, markup);
   }
