@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { keystrokeSeconds } from './editor.js';
 import { median, memory, seconds } from './measure.js';
 import { rebuildSeconds } from './watch.js';
 import { customInput, typstSource } from './work.js';
@@ -78,6 +79,10 @@ const BENCHMARKS = {
       railcalc('sweep', 'inputs/axle-y25.json', '--vary', 'sections.s9.diameter=160 mm..190 mm', '--steps', '1000'),
       '5 ×',
     ),
+  async editor() {
+    const { median: time } = await keystrokeSeconds();
+    timed('Editor: keystroke to new checks and report', time, time / (await inTurns([typst]))[0], '0.3 s');
+  },
   async long() {
     const long = build(longInput, '--force');
     const [time, short] = await inTurns([long, cold], 3);

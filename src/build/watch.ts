@@ -6,6 +6,7 @@ import { statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 
 const LOOK_EVERY_MS = 100;
+const SETTLE_MS = 40;
 /** A file's time may be rounded down by this much. */
 const CLOCK_SLACK_MS = 20;
 
@@ -43,7 +44,7 @@ export async function repeatOnChange(work: () => Promise<void>, sources: () => I
     );
     // Waits for a change, and then until a save of several steps or files is over.
     for (let hasChanged = isStale; ;) {
-      await setTimeout(LOOK_EVERY_MS);
+      await setTimeout(hasChanged ? SETTLE_MS : LOOK_EVERY_MS);
       const now = snapshotOf(sources());
       const isSettled = areSame(last, now);
       if (isSettled && hasChanged) break;

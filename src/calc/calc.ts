@@ -43,16 +43,15 @@ export class Calc {
 
   /** Puts `name.` before ids. The names of its steps stay visible here. */
   scope(name: string): Calc {
-    const { idPrefix, keyPrefix } = this.position;
-    const position = { ...this.position, idPrefix: `${idPrefix}${name}.`, keyPrefix: `${keyPrefix}${name}.` };
-    return new Calc(this.ledger, this.names, position);
+    const { keyPrefix, subjects } = this.position;
+    return new Calc(this.ledger, this.names, this.within(name, `${keyPrefix}${name}.`, subjects));
   }
 
   /** One of several alike, such as a section: puts `id.` before ids, and keeps its steps' names to itself. */
   item(role: string, id: string, title = id): Calc {
-    const { idPrefix, subjects } = this.position;
-    const position = { ...this.position, idPrefix: `${idPrefix}${id}.`, subjects: { ...subjects, [role]: title } };
-    return new Calc(this.ledger, new Names([this.names]), position);
+    const subjects = Object.assign({}, this.position.subjects) as Record<string, string>;
+    subjects[role] = title;
+    return new Calc(this.ledger, new Names([this.names]), this.within(id, this.position.keyPrefix, subjects));
   }
 
   /** The same ids, with names that are kept apart: for a symbol that a chapter uses in a sense of its own. */
@@ -233,6 +232,11 @@ export class Calc {
     const whole = Object.assign(step, this.attempt(step.id, formula, options, compute)) as unknown as T;
     this.names.define(name, this.ledger.add(whole));
     return whole;
+  }
+
+  private within(name: string, keyPrefix: string, subjects: Position['subjects']): Position {
+    const { idPrefix, method, dataPath } = this.position;
+    return { idPrefix: `${idPrefix}${name}.`, keyPrefix, subjects, method, dataPath };
   }
 
   private entry(id: string, { key, label }: Options.EntryOptions): Entry {

@@ -91,7 +91,7 @@ export function childrenOf(tree: Tree): Expression[] {
 export function namesIn(tree: Tree): Extract<Expression, { type: 'name' }>[] {
   const names = [];
   // A sum over thousands of rows is a tree too deep for recursion.
-  for (let pending = [tree], node; (node = pending.pop()); ) {
+  for (let pending = [tree], node; (node = pending.pop());) {
     if (node.type === 'name') names.push(node);
     else pending.push(...childrenOf(node).reverse());
   }

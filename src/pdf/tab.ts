@@ -1,6 +1,9 @@
 import type { CDPSession, Connection } from 'puppeteer-core';
 import { required } from '../base/errors.js';
-import { restyle, settle } from './in-page/content.js';
+import { pagesAsColumns, pagesFromColumns } from './in-page/columns.js';
+import { fitBlocks, restyle, settle } from './in-page/content.js';
+import { fillGapsBeforeFloats } from './in-page/floats.js';
+import { measure } from './in-page/measure.js';
 
 const POLICY =
   '<meta http-equiv="Content-Security-Policy" content="' +
@@ -58,17 +61,18 @@ export class Tab {
     await this.run(settle);
   }
 
-  /** Lets the document be measured, under its rules for print and these. */
-  async show(css: string): Promise<void> {
-    await this.run(restyle, SHEET, css);
-  }
-
-  /** Ends the measuring. The browser keeps its layout for the print, and is spared another one after it. */
-  async rest(): Promise<void> {
-    await Promise.all([
-      this.run(restyle, SHEET, AT_REST),
-      this.session.send('Emulation.setEmulatedMedia', { media: '' }),
-    ]);
+  /**
+   * Lays the document out for print, mends its floats and widths, and guesses the page of each anchor. All that is one
+   * task, as between two the browser would paint every page. It keeps the layout for the print.
+   */
+  async measure(anchors: string[]): Promise<number[]> {
+    const steps = { restyle, pagesAsColumns, fitBlocks, fillGapsBeforeFloats, pagesFromColumns };
+    const source = Object.entries(steps).map(([name, step]) => `${name}:${step.toString()}`);
+    const settings = JSON.stringify({ anchors, sheet: SHEET, hidden: NOT_YET });
+    const pages = await this.evaluate<number[]>(`(${measure.toString()})({${source.join()}},${settings})`);
+    await this.session.send('Emulation.setEmulatedMedia', { media: '' });
+    await this.run(restyle, SHEET, AT_REST);
+    return pages;
   }
 
   async collectGarbage(): Promise<void> {
@@ -87,13 +91,17 @@ export class Tab {
     action: (...values: Arguments) => Result,
     ...values: Arguments
   ): Promise<Awaited<Result>> {
+    return this.evaluate<Awaited<Result>>(`(${action.toString()})(...${JSON.stringify(values)})`);
+  }
+
+  private async evaluate<Result>(expression: string): Promise<Result> {
     const { result, exceptionDetails } = await this.session.send('Runtime.evaluate', {
-      expression: `(${action.toString()})(...${JSON.stringify(values)})`,
+      expression,
       awaitPromise: true,
       returnByValue: true,
     });
     if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
-    return result.value as Awaited<Result>;
+    return result.value as Result;
   }
 
   async print(): Promise<Buffer> {

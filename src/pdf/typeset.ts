@@ -1,14 +1,10 @@
 import { InputError } from '../base/errors.js';
 import { PdfFile } from './file/pdf-file.js';
 import { destinationsOf, pagesOf } from './file/trees.js';
-import { pagesAsColumns, pagesFromColumns } from './in-page/columns.js';
-import { fillPageNumbers, fitBlocks, wantedAnchors } from './in-page/content.js';
-import { fillGapsBeforeFloats } from './in-page/floats.js';
+import { fillPageNumbers, wantedAnchors } from './in-page/content.js';
 import type { Tab } from './tab.js';
 
 const MAX_PRINTS = 5;
-/** In pixels: wide enough that nothing which sticks out of one column is taken for the next. */
-const COLUMN_GAP = 4000;
 /** In characters. Laying out formulas leaves much garbage, on top of which a long document must not be printed. */
 const LONG_DOCUMENT = 2_500_000;
 
@@ -28,11 +24,7 @@ export interface Typeset extends Survey {
 export async function typeset(tab: Tab, html: string): Promise<Typeset> {
   await tab.load(html);
   const anchors = await tab.run(wantedAnchors);
-  await tab.show(anchors.length > 0 ? await tab.run(pagesAsColumns, COLUMN_GAP) : '');
-  await tab.run(fitBlocks);
-  if (anchors.length > 0) await tab.run(fillGapsBeforeFloats);
-  let numbers = await tab.run(pagesFromColumns, anchors, COLUMN_GAP);
-  await tab.rest();
+  let numbers = await tab.measure(anchors);
   for (let prints = 1; prints <= MAX_PRINTS; prints++) {
     if (html.length > LONG_DOCUMENT) await tab.collectGarbage();
     await tab.run(fillPageNumbers, numbers);
