@@ -177,5 +177,10 @@ export function governing<T extends Pick<Check, 'utilisation'>>(checks: readonly
 
 /** The ids of the values that a record was computed from. */
 export function dependenciesOf(entry: Value | Check | Decision | Curve): string[] {
-  return 'operands' in entry ? [...new Set(Object.values(entry.operands).flat())] : [];
+  const ids = new Set<string>();
+  for (const one of 'operands' in entry ? Object.values(entry.operands) : []) {
+    if (typeof one === 'string') ids.add(one);
+    else for (const id of one) ids.add(id);
+  }
+  return [...ids];
 }

@@ -1,5 +1,6 @@
 import Handlebars from 'handlebars';
 import { InputError, messageOf } from '../base/errors.js';
+import { remembered } from '../base/remembered.js';
 import type { TemplateFile } from '../language/templates.js';
 
 export type Helpers = Record<string, Handlebars.HelperDelegate>;
@@ -8,7 +9,6 @@ type Template = Handlebars.TemplateDelegate;
 /** The helper through which a Markdown chapter's every `{{…}}` passes, so that no text is read as Markdown. */
 export const PUT = '$put';
 
-const compiled = new Map<string, Template>();
 const MOST_KEPT = 500;
 
 export const safe = (html: string): Handlebars.SafeString => new Handlebars.SafeString(html);
@@ -38,17 +38,16 @@ function throughPut(program: hbs.AST.Program): hbs.AST.Program {
   return program;
 }
 
+const compilers = {
+  html: remembered((text): Template => Handlebars.compile(text, { preventIndent: true }), MOST_KEPT),
+  markdown: remembered(
+    (text): Template => Handlebars.compile(throughPut(Handlebars.parseWithoutProcessing(text)), { noEscape: true }),
+    MOST_KEPT,
+  ),
+};
+
 export function compile({ text }: TemplateFile, kind: 'html' | 'markdown'): Template {
-  let template = compiled.get(kind + text);
-  if (!template) {
-    template =
-      kind === 'html'
-        ? Handlebars.compile(text, { preventIndent: true })
-        : Handlebars.compile(throughPut(Handlebars.parseWithoutProcessing(text)), { noEscape: true });
-    if (compiled.size >= MOST_KEPT) compiled.clear();
-    compiled.set(kind + text, template);
-  }
-  return template;
+  return compilers[kind](text);
 }
 
 /** Runs work on a template, and reports a fault in its syntax as one of that file. */

@@ -1,5 +1,6 @@
 import { max, sum } from 'd3-array';
 import { escapeMarkup } from '../base/escape.js';
+import { remembered } from '../base/remembered.js';
 import type { Box } from './geometry.js';
 import { BASELINE, runsWidth, script, type Maths, type Run } from './maths.js';
 import { compact, FONT_SIZE } from './picture.js';
@@ -38,14 +39,18 @@ function characterRun(text: string): Run {
   return plain ? { text: plain, ...script(BASELINE, RAISED.includes(text)) } : { text, ...BASELINE };
 }
 
-/** The pieces that no line break may split: characters and symbols. */
-function atomsOf(label: Label): (readonly Run[])[] {
-  if (typeof label !== 'string') return 'runs' in label ? [label.runs] : label.flatMap(atomsOf);
+const charactersOf = remembered((label) => {
   const text = label
     .replace(/[^\P{Cc}\n]/gu, ' ')
     .replace(/ +/g, ' ')
     .normalize('NFC');
-  return Array.from(graphemes.segment(text), ({ segment }) => [characterRun(segment)]);
+  return Array.from(graphemes.segment(text), ({ segment }): readonly Run[] => [characterRun(segment)]);
+}, 2000);
+
+/** The pieces that no line break may split: characters and symbols. */
+function atomsOf(label: Label): (readonly Run[])[] {
+  if (typeof label === 'string') return charactersOf(label);
+  return 'runs' in label ? [label.runs] : label.flatMap(atomsOf);
 }
 
 function wrap(atoms: (readonly Run[])[], maxWidth: number): Run[][] {

@@ -36,7 +36,7 @@ export function advances(face: Face): Map<string, number> {
 /** The distinct visible characters beyond ASCII, composed as the browser's text shaper composes them. */
 export function specialCharacters(text: string): string[] {
   const found = new Set<string>();
-  for (const [character] of text.matchAll(/\P{ASCII}/gu)) found.add(character);
+  for (const run of new Set(text.match(/[\u0080-\uffff]+/g))) for (const character of run) found.add(character);
   if ([...found].some((character) => /\p{M}/u.test(character))) {
     const composed = text.normalize('NFC');
     if (composed !== text) for (const character of specialCharacters(composed)) found.add(character);

@@ -24,7 +24,8 @@ export function evaluate(tree: Expression, operands: Operands): number {
     }
     case 'call': {
       const { value, domain = 'be smaller' } = functionNamed(tree.name);
-      const result = value(...tree.args.map((arg) => evaluate(arg, operands)));
+      const only = tree.args.length === 1 ? tree.args[0] : undefined;
+      const result = only ? value(evaluate(only, operands)) : value(...tree.args.map((arg) => evaluate(arg, operands)));
       if (!Number.isFinite(result))
         throw new FormulaError(`${tree.name}(…) has no finite value here: its argument must ${domain}.`, tree.at);
       return result + 0;

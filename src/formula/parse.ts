@@ -1,6 +1,7 @@
 // The grammar is small, and general parsers give neither the place of each node nor -x^2 as -(x^2).
 import { required } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { remembered } from '../base/remembered.js';
 import { FUNCTIONS } from './functions.js';
 import { DECIMAL_POINT, functionHint, ONLY_RIGHT_SIDE, tokenHint } from './hints.js';
 import { NAME, tokenise, type Token } from './tokens.js';
@@ -188,19 +189,10 @@ export function isFreeName(name: string): boolean {
   return NAME.test(name) && !isReserved(name);
 }
 
-const parsed = new Map<string, Formula<Tree>>();
-const MOST_KEPT = 20_000;
-
-export function parse(text: string): Formula<Tree> {
-  let formula = parsed.get(text);
-  if (!formula) {
-    const parser = new Parser(tokenise(text));
-    formula = { text, tree: parser.whole(), names: parser.names };
-    if (parsed.size >= MOST_KEPT) parsed.clear();
-    parsed.set(text, formula);
-  }
-  return formula;
-}
+export const parse = remembered((text): Formula<Tree> => {
+  const parser = new Parser(tokenise(text));
+  return { text, tree: parser.whole(), names: parser.names };
+});
 
 export function parseExpression(text: string): Formula {
   const formula = parse(text);

@@ -1,4 +1,5 @@
 import { escapeTex } from '../base/escape.js';
+import { remembered } from '../base/remembered.js';
 
 /** TeX's Greek letters by name, in the order of the alphabet. */
 export const GREEK: ReadonlyMap<string, string> = new Map(
@@ -63,12 +64,12 @@ const SIGNS: Record<string, string> = {
 const WRAPPERS = /\\(?:text|mathrm|mathit|mathbf|boldsymbol|operatorname|left|right)\b/g;
 
 /** Simple TeX as plain text, for a terminal, a bookmark or a screen reader. */
-export function plainTex(tex: string): string {
-  return tex
+export const plainTex = remembered((tex): string =>
+  tex
     .replace(WRAPPERS, '')
     .replace(
       /\\([a-z]+) ?/gi,
       (_, name: string) => GREEK.get(name) ?? (Object.hasOwn(SIGNS, name) ? SIGNS[name] : name) ?? name,
     )
-    .replace(/\\(.)|[{}]/g, (_, escaped?: string) => (escaped === ',' ? ' ' : (escaped ?? '')));
-}
+    .replace(/\\(.)|[{}]/g, (_, escaped?: string) => (escaped === ',' ? ' ' : (escaped ?? ''))),
+);

@@ -50,13 +50,13 @@ export async function methodOf(input: Input, options: MethodOptions = {}): Promi
   throw located(input, [...input.source.problems, ...problems, ...(envelope.problems ?? [])]);
 }
 
-/** Calculates an input with a method that is already at hand. */
-export function calculateWith<Data>(method: Method<Data>, input: Input): Calculation<Data> {
+/** Calculates an input with a method that is already at hand, and the envelope too if only `data` has changed since. */
+export function calculateWith<Data>(method: Method<Data>, input: Input, known?: Envelope): Calculation<Data> {
   const { source, folder } = input;
   const given = entryOf(input, 'data');
   const stated = entryOf(input, 'decimalMark');
   const decimalMark = stated === '.' || stated === ',' ? stated : undefined;
-  const envelope = validate(envelopeSchema, input.value, [], source.scalarText);
+  const envelope = known ? { value: known } : validate(envelopeSchema, input.value, [], source.scalarText);
   const checked = withDecimalMark(decimalMark, () => validate(method.schema, given, ['data'], source.scalarText));
   const salvaged = checked.problems && withDecimalMark(decimalMark, () => method.salvage?.(given, checked.problems));
   const problems = [...source.problems, ...(envelope.problems ?? []), ...((salvaged ?? checked).problems ?? [])];

@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import type { Check, InputValue } from '../calc/trace.js';
+import type { Envelope } from '../input/envelope.js';
 import type { Input } from '../input/input.js';
 import { blame, pathOfKey, valueAt, withOverrides, type Origin } from '../input/overrides.js';
 import { isWholeInput } from '../input/quantity-field.js';
@@ -54,13 +55,14 @@ export function study(method: Method, input: Input, request: SweepRequest, origi
   const decimalMark = ([',', '.'] as const).find((mark) => mark === valueAt(input.value, ['decimalMark']));
   const place = blamed(() => checkedPlace(input, key, steps));
   const range = blamed(() => readRange(request.from, request.to, decimalMark));
+  let envelope: Envelope | undefined;
   const calculateAt = (value: number): Calculation | InputError => {
     const text = `${String(value).replace('.', decimalMark ?? '.')} ${range.unit.text}`.trim();
     try {
-      return calculateWith(
-        method,
-        withOverrides(input, [{ key, value: text }], () => origin),
-      );
+      const variant = withOverrides(input, [{ key, value: text }], () => origin);
+      const calculation = calculateWith(method, variant, envelope);
+      envelope = calculation.envelope;
+      return calculation;
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;

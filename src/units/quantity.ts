@@ -1,3 +1,4 @@
+import { remembered } from '../base/remembered.js';
 import { asciiPowers } from './superscript.js';
 import { parseUnit, toSi, UnitError, type Unit } from './unit.js';
 
@@ -16,17 +17,12 @@ const SMALLEST = 1e-30;
 const LARGEST = 1e30;
 
 // A sweep reads the same quantities at each of its points.
-const known = { '.': new Map<string, Quantity>(), ',': new Map<string, Quantity>(), '': new Map<string, Quantity>() };
+const reader = (mark?: DecimalMark): ((text: string) => Quantity) => remembered((text) => readQuantity(text, mark));
+const readers = { '.': reader('.'), ',': reader(','), '': reader() };
 
 /** Reads a number with its unit, or with none, as people type it. */
 export function parseQuantity(text: string, decimalMark?: DecimalMark): Readonly<Quantity> {
-  const read = known[decimalMark ?? ''];
-  let quantity = read.get(text);
-  if (!quantity) {
-    if (read.size > 20_000) read.clear();
-    read.set(text, (quantity = readQuantity(text, decimalMark)));
-  }
-  return quantity;
+  return readers[decimalMark ?? ''](text);
 }
 
 function readQuantity(text: string, decimalMark?: DecimalMark): Quantity {

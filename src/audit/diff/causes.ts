@@ -37,9 +37,12 @@ const DEFINITION = [
 
 /** Whether it is now computed by another formula or from another table. */
 export function isRedefined({ old, new: now }: Pair<Computed>): boolean {
-  const definition = (one: Computed): string =>
-    JSON.stringify(DEFINITION.map((key) => Reflect.get(one, key))).replace(/ /g, '');
-  return !!old && !!now && definition(old) !== definition(now);
+  if (!old || !now) return false;
+  const written = (part: unknown): string => JSON.stringify(part ?? null).replace(/ /g, '');
+  return DEFINITION.some((key) => {
+    const [before, after]: unknown[] = [Reflect.get(old, key), Reflect.get(now, key)];
+    return before !== after && written(before) !== written(after);
+  });
 }
 
 /** What it is that is another, if anything. */

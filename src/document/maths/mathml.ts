@@ -1,12 +1,12 @@
 import katex from 'katex';
 import { InputError } from '../../base/errors.js';
 import { escapeMarkup } from '../../base/escape.js';
+import { remembered } from '../../base/remembered.js';
 import { plainTex } from '../../formula/symbol.js';
 import { toMathmlCore } from './core.js';
 import { flatten } from './flatten.js';
 import { withoutLinks } from './links.js';
 
-const rendered = new Map<string, string>();
 const MOST_KEPT = 5000;
 
 // Left to itself, KaTeX prints a command that it does not trust in red.
@@ -14,16 +14,13 @@ function refuseCommand({ command }: { command: string }): never {
   throw new katex.ParseError(`${command} cannot be used in a report`);
 }
 
+const setter = (displayMode: boolean): ((tex: string) => string) =>
+  remembered((tex) => flatten(`<math aria-hidden="true">${toMathmlCore(render(tex, displayMode))}</math>`), MOST_KEPT);
+const [inLine, displayed] = [setter(false), setter(true)];
+
 /** A `<math>` element, hidden from the PDF's tags, which would otherwise hold every digit. Label what is around it. */
 export function mathml(tex: string, displayMode = false): string {
-  const key = displayMode ? `\0${tex}` : tex;
-  let markup = rendered.get(key);
-  if (markup === undefined) {
-    markup = flatten(`<math aria-hidden="true">${toMathmlCore(render(tex, displayMode))}</math>`);
-    if (rendered.size >= MOST_KEPT) rendered.clear();
-    rendered.set(key, markup);
-  }
-  return markup;
+  return displayMode ? displayed(tex) : inLine(tex);
 }
 
 function render(tex: string, displayMode: boolean): string {

@@ -84,7 +84,7 @@ function valueCell(writer: Writer, { value, unit: own, fails, governs, mark }: M
   const flags = { fails, governs, changed: writer.isChanged(value.id) };
   return {
     ...short(writer, plain, 'number'),
-    classes: Object.entries(flags).flatMap(([name, isSet]) => (isSet ? [name] : [])),
+    classes: (['fails', 'governs', 'changed'] as const).filter((name) => flags[name]),
     mark: mark ?? (fails ? FAILS_MARK : undefined),
     anchor: writer.anchorValue(value.id),
   };

@@ -10,11 +10,12 @@ export function moments(view: View<Axle>, model: string, brake: string): Picture
   const any = sections[0]?.id;
   const corners = [b - s, b + s].flatMap((y) => [y - 1e-9 * b, y + 1e-9 * b]);
   const kinks = unsprungMasses.map(({ position }) => b - s + position.si);
-  const places = [...Array.from({ length: 81 }, (_, index) => (b * index) / 40), ...corners, ...kinks].sort(
-    (one, other) => one - other,
-  );
+  const bends = [0, ...corners, ...kinks, 2 * b];
+  const evenly = Array.from({ length: 79 }, (_, index) => (b * (index + 1)) / 40);
   const ids = [`${model}.${any}.Mx`, ...['MxB', 'MZ', 'MY'].map((name) => `${model}.${brake}.${any}.${name}`)];
   const series = [`${model}.${brake}.${any}.MR`, ...ids].map((id) => {
+    // Only the resultant is curved between the bends.
+    const places = (ids.includes(id) ? bends : [...bends, ...evenly]).toSorted((one, other) => one - other);
     const at = view.vary(id, `section.${any}.y`);
     return { label: sym(view.value(id).symbol), points: places.map((y): Point => [y * 1000, at(y) / 1000]) };
   });

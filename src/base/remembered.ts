@@ -1,0 +1,13 @@
+/** Keeps what a pure function gave for the last `most` texts. All is forgotten at once, so that memory stays flat. */
+export function remembered<T>(compute: (text: string) => T, most = 20_000): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    let result = known.get(text);
+    if (result === undefined) {
+      result = compute(text);
+      if (known.size >= most) known.clear();
+      known.set(text, result);
+    }
+    return result;
+  };
+}
