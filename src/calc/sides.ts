@@ -1,6 +1,7 @@
 import { digitsToTellApart, round } from '../units/round.js';
 import { fromSi, parseUnit } from '../units/unit.js';
-import type { Check } from './trace.js';
+import type { Ledger } from './ledger.js';
+import { dependenciesOf, type Check } from './trace.js';
 
 /** Demand and capacity in the check's unit, with enough digits that they never contradict its verdict. */
 export function sideNumerals(check: Check, digits: number): { demand: string; capacity: string } {
@@ -9,4 +10,18 @@ export function sideNumerals(check: Check, digits: number): { demand: string; ca
   const demand = check.pass ? Math.min(fromSi(check.demand, unit), capacity) : fromSi(check.demand, unit);
   const precision = { digits: check.pass ? digits : digitsToTellApart(demand, capacity, digits) };
   return { demand: round(demand, precision), capacity: round(capacity, precision) };
+}
+
+/** By id, the steps that are a side of a narrowly failing check, with the digits at which the two sides look different. */
+export function tellingDigits(ledger: Ledger, digits: number): Map<string, number> {
+  const found = new Map<string, number>();
+  for (const check of ledger.trace.checks.filter(({ pass }) => !pass)) {
+    for (const { id, kind, si, unit } of dependenciesOf(check).map(ledger.get)) {
+      if (kind === 'input' || (si !== check.demand && si !== check.capacity)) continue;
+      const own = parseUnit(unit);
+      const needed = digitsToTellApart(fromSi(check.demand, own), fromSi(check.capacity, own), digits);
+      if (needed > (found.get(id) ?? digits)) found.set(id, needed);
+    }
+  }
+  return found;
 }

@@ -1,6 +1,9 @@
 import { InputError, type Problem } from '../base/errors.js';
 import { escapeMarkup } from '../base/escape.js';
 import type { Ledger } from '../calc/ledger.js';
+import { tellingDigits } from '../calc/sides.js';
+import type { Value } from '../calc/trace.js';
+import type { Precision } from '../units/round.js';
 import type { SourceFolder } from '../files/folder.js';
 import type { Language } from '../language/language.js';
 import type { Words } from '../methods/report.js';
@@ -50,7 +53,12 @@ export class Writer {
     readonly options: WriterOptions,
   ) {
     const linkTo = (id: string): string => linkMark(this.linkedIds.push(id) - 1);
-    this.notation = { style: language.style, digits: language.digits, linkTo: options.linked ? linkTo : undefined };
+    this.notation = {
+      style: language.style,
+      digits: language.digits,
+      telling: tellingDigits(ledger, language.digits),
+      linkTo: options.linked ? linkTo : undefined,
+    };
     this.helpers = {
       ...LOGIC,
       t: (key: string, { hash }: { hash: Record<string, string> }) => language.common.get(key, hash),
@@ -119,6 +127,12 @@ export class Writer {
     if (!this.options.linked || (earlier && !(equationAnchor && earlier.startsWith('value-')))) return undefined;
     this.anchors.set(id, equationAnchor ?? `value-${this.anchors.size}`);
     return this.anchors.get(id);
+  }
+
+  /** More digits for a value that would otherwise look equal to the limit that it exceeds. */
+  tellingPrecision({ id }: Value): Precision | undefined {
+    const digits = this.notation.telling?.get(id);
+    return digits === undefined ? undefined : { digits };
   }
 
   isChanged(id: string): boolean {

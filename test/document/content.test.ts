@@ -139,6 +139,15 @@ describe('a fault in the text is refused with its place', () => {
   });
 });
 
+test('a stress that only just fails never reads as its limit, in prose, equations or tables', async () => {
+  const text = await readOf({}, {}, (data) => {
+    data.brakes[0].arrangement = 'single';
+    data.sections.at(-1).diameter = '170 mm';
+  });
+  expect(text).toMatch(/166\.0\d+ MPa against a permissible 166 MPa/);
+  expect(text).not.toMatch(/166\.0(?!\d)/);
+});
+
 test('in the HTML file, every symbol leads to a place that exists, and nothing is loaded from outside', async () => {
   const { html } = await rendered(axle({}), {}, { linked: true });
   const ids = [...html.matchAll(/ id="([^"]+)"/g)].map(([, id]) => id);

@@ -193,10 +193,19 @@ test.each([
   [
     'an eye under pressure from outside',
     { ...INTERFERENCE(10), 'eye.outerPressure': '70 MPa', 'bush.rubberPressure': '70 MPa' },
-    ['understates Tresca'],
-    ['podhodnocuje Trescovo'],
+    ['largest of Mohr'],
+    ['největší z Mohrových'],
   ],
 ])('the report explains %s', (_, changes, en, cs) => expectProse(rod(changes), { en, cs }));
+
+test("in hoop compression, Tresca's stress is the contact pressure, and the remedy keeps that within the limit", async () => {
+  const pressed = { ...INTERFERENCE(10), 'eye.outerPressure': '70 MPa', 'bush.rubberPressure': '70 MPa' };
+  const { si } = await run(rod(pressed));
+  expect(si('eye.hoopStress') + si('eye.tensileStress')).toBeLessThan(0);
+  expectClose(si('eye.equivalentStress'), si('fit.pressure'));
+  const weak = await run(rod({ ...pressed, 'eye.outerPressure': '170 MPa', 'bush.rubberPressure': '170 MPa' }));
+  expectClose(weak.si('remedy.eyePressure'), 186e6 / 1.2);
+});
 
 test('a negative sign is stated once', async () => {
   const text = textOf(await documentOf(rod({ 'rod.weightAction': 'tension' })));

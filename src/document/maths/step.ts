@@ -46,11 +46,10 @@ export function displayOf(value: Value, valueOf: ValueSource, notation: Notation
   }
 }
 
-function resultNumeral(value: Value, { digits }: Notation): string {
-  return (
-    givenNumeral(value) ??
-    round(fromSi(value.si, parseUnit(value.unit)), { digits: value.digits ?? digits, decimals: value.decimals })
-  );
+function resultNumeral(value: Value, { digits, telling }: Notation): string {
+  const needed = telling?.get(value.id);
+  const precision = needed ? { digits: needed } : { digits: value.digits ?? digits, decimals: value.decimals };
+  return givenNumeral(value) ?? round(fromSi(value.si, parseUnit(value.unit)), precision);
 }
 
 export function resultBox(value: Value, notation: Notation): Box {

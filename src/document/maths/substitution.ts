@@ -14,6 +14,8 @@ import { fromSi, parseUnit, toSi, type Unit } from '../../units/unit.js';
 export interface Notation {
   style: NumberStyle;
   digits: number;
+  /** The values that need more digits, lest they contradict a verdict. */
+  telling?: ReadonlyMap<string, number>;
   /** TeX to put after a symbol, which becomes a link to where its value was found. */
   linkTo?(id: string): string;
 }

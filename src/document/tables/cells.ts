@@ -77,7 +77,7 @@ function valueCell(writer: Writer, { value, unit: own, fails, governs, mark }: M
   const converted = value.kind === 'input' && unit !== value.unit ? { digits: 10 } : undefined;
   const numeral = language.numeral(
     { ...value, unit },
-    column.decimals === undefined ? converted : { decimals: column.decimals },
+    writer.tellingPrecision(value) ?? (column.decimals === undefined ? converted : { decimals: column.decimals }),
   );
   const isBare = column.bare || column.unit === unit;
   const plain = isBare ? numeralText(numeral, language.style) : quantityText(numeral, parseUnit(unit), language.style);

@@ -46,9 +46,10 @@ export function eyeStresses(calc: Calc): void {
   calc.step('hoopStress', 'sigma_t = K + C / r_4^2', 'MPa');
   calc.step('radialStress', 'sigma_r = K - C / r_4^2', 'MPa');
   calc.step('tensileStress', 'sigma_n = S_t / (2 * (r_5 - r_4) * l_s)', 'MPa');
-  calc.step('equivalentStress', 'sigma_e = sigma_t + sigma_n - sigma_r', 'MPa');
+  // Under a high outer pressure, the greatest principal stress is the axial one, which is 0.
+  const inTension = calc.decide('inTension', 'sigma_t + sigma_n >= 0');
+  calc.step('equivalentStress', inTension ? 'sigma_e = sigma_t + sigma_n - sigma_r' : 'sigma_e = -sigma_r', 'MPa');
   calc.step('safety', 'k_e = sigma_K / sigma_e');
-  calc.decide('inTension', 'sigma_t + sigma_n >= 0');
   const acrossWall = { for: 'r', between: ['r_4', 'r_5'], variableUnit: 'mm', unit: 'MPa' } as const;
   calc.curve('hoop', 'K + C / r^2', acrossWall);
   calc.curve('radial', 'K - C / r^2', acrossWall);
@@ -59,8 +60,11 @@ export function checkEye(calc: Calc, { bush }: Rod): void {
   const remedy = calc.scope('remedy');
   const limits = [];
   calc.scope('bush').check('radialLoad', 'S_max <= F_r', { unit: 'kN' });
-  if (!calc.scope('eye').check('strength', 'k_K * sigma_e <= sigma_K', { unit: 'MPa' }).pass)
-    limits.push(remedy.step('eyePressure', 'p_e = p_5 + (sigma_K / k_K - sigma_n) * D_e / (2 * r_5^2)', 'MPa'));
+  if (!calc.scope('eye').check('strength', 'k_K * sigma_e <= sigma_K', { unit: 'MPa' }).pass) {
+    const inTension = 'p_5 + (sigma_K / k_K - sigma_n) * D_e / (2 * r_5^2)';
+    const most = calc.holds(`${inTension} <= sigma_K / k_K`) ? inTension : 'sigma_K / k_K';
+    limits.push(remedy.step('eyePressure', `p_e = ${most}`, 'MPa'));
+  }
   if (bush.sleeveYieldStrength && !calc.scope('bush').check('sleeve', 'sigma_sl <= sigma_S', { unit: 'MPa' }).pass)
     limits.push(remedy.step('sleevePressure', 'p_s = ((sigma_S + p_3) * D_s / 2 + p_3 * r_3^2) / r_4^2', 'MPa'));
   if (!limits.length) return;

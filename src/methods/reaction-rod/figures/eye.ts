@@ -48,35 +48,35 @@ export function wall(view: View<Rod>): Picture {
 /** The three principal stresses at the bore: radial, 0 along the bush, and hoop with the rod's pull. */
 export function mohr(view: View<Rod>): Picture {
   const radial = view.in('eye.radialStress', 'MPa');
-  const hoop = radial + view.in('eye.equivalentStress', 'MPa');
+  const hoop = view.in('eye.hoopStress', 'MPa') + view.in('eye.tensileStress', 'MPa');
+  const [middle, greatest] = [Math.min(hoop, 0), Math.max(hoop, 0)];
   const centre = (a: number, b: number): Point => [(a + b) / 2, 0];
   const radius = (a: number, b: number): number => Math.abs(a - b) / 2;
-  const top = radius(radial, hoop);
-  const reach = Math.max(top, radius(radial, 0));
+  const top = radius(radial, greatest);
   return plot(view, {
     width: 300,
     height: 170,
     equalAspect: true,
     x: {
       label: view.axis('labels.normalStress', '\\sigma', 'MPa'),
-      min: radial - reach / 2,
-      max: radial + 2.5 * reach,
+      min: radial - top / 2,
+      max: radial + 2.5 * top,
     },
-    y: { label: view.axis('labels.shearStress', '\\tau', 'MPa'), min: -1.1 * reach, max: 1.35 * reach },
+    y: { label: view.axis('labels.shearStress', '\\tau', 'MPa'), min: -1.1 * top, max: 1.35 * top },
     points: [
       { x: radial, y: 0, label: sym('\\sigma_{\\text{r}}'), side: 'above-left' },
       { x: hoop, y: 0, label: sym('\\sigma_{\\text{t}} + \\sigma_{\\text{n}}'), side: 'above-right' },
     ],
     draw: (pen) =>
       pen
-        .circle(centre(radial, 0), radius(radial, 0), { line: 'medium' })
-        .circle(centre(0, hoop), radius(0, hoop), { line: 'medium' })
-        .circle(centre(radial, hoop), top, { tone: 'accent' })
-        .dimension([radial, 1.1 * top], [hoop, 1.1 * top], view.label('eye.equivalentStress'), {
+        .circle(centre(radial, middle), radius(radial, middle), { line: 'medium' })
+        .circle(centre(middle, greatest), radius(middle, greatest), { line: 'medium' })
+        .circle(centre(radial, greatest), top, { tone: 'accent' })
+        .dimension([radial, 1.1 * top], [greatest, 1.1 * top], view.label('eye.equivalentStress'), {
           side: 'above',
           offset: 0,
         })
         .line([radial, 0], [radial, 1.14 * top], { line: 'thin', tone: 'grey' })
-        .line([hoop, 0], [hoop, 1.14 * top], { line: 'thin', tone: 'grey' }),
+        .line([greatest, 0], [greatest, 1.14 * top], { line: 'thin', tone: 'grey' }),
   });
 }
