@@ -39,9 +39,11 @@ export class TabPool {
     return { tab: await Tab.open(this.connection, isFirst), wear: 0 };
   }
 
-  private async clear(tab: Tab, wear: number): Promise<{ tab: Tab; wear: number }> {
-    await tab.clear();
-    return { tab, wear };
+  private clear(tab: Tab, wear: number): Promise<{ tab: Tab; wear: number }> {
+    return tab.clear().then(
+      () => ({ tab, wear }),
+      () => this.replace(tab),
+    );
   }
 
   /** Opens before it closes, as a browser may quit with its last tab. */
