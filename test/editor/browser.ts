@@ -13,7 +13,8 @@ export async function launch(options: LaunchOptions = {}) {
     executablePath: home
       ? join(home, 'chromium')
       : env.RAILCALC_BROWSER || installedPlaces(platform, env).find((place) => existsSync(place)),
-    env: home ? { ...env, FONTCONFIG_FILE: join(home, FONT_CONFIG) } : { ...env },
+    // The packaged libraries, as the machine may have nothing but Node.
+    env: { ...env, ...(home && { FONTCONFIG_FILE: join(home, FONT_CONFIG), LD_LIBRARY_PATH: join(home, 'lib') }) },
     headless: home ? 'shell' : true,
     pipe: true,
     ignoreDefaultArgs: ['--hide-scrollbars'],
