@@ -20,7 +20,7 @@ interface Call {
 const PARTS: Readonly<Record<string, Directive>> = {
   inputs: ({ writer, view, report }) =>
     block(() => {
-      const tables = new InputTables(view, report.inputTables).all().map(({ path, caption, table }) => {
+      const tables = new InputTables(view, report).all().map(({ path, caption, table }) => {
         const label = ['tab:inputs', path].filter(Boolean).join('.');
         return tableHtml(writer, table, writer.numbering.next('table', writer.words(caption), label));
       });

@@ -26,6 +26,8 @@ export interface Report<Data = unknown> {
   listsInputs?: boolean;
   /** Tables that list the groups at `paths` in place of their rows among the inputs. The caption is `inputs.NAME`. */
   inputTables?: Readonly<Record<string, { paths: readonly string[]; make: Maker<Data, Table> }>>;
+  /** Lists of inputs that a chapter's table prints in full: its label, by the list's path. The inputs only refer to it. */
+  inputsTabledIn?: Readonly<Record<string, string>>;
   /** The methods that `calc.include` ran, by scope, for `{{include "SCOPE"}}`. */
   includes?: Readonly<Record<string, Included<Data>>>;
 }
@@ -82,6 +84,8 @@ export type Cell =
   | { tex: string }
   /** As a step's: the id of a reference and any place in it, or plain text. */
   | { cites: string }
+  /** A link to the table, figure or section with this label. */
+  | { ref: string }
   | { unit: string }
   /** `marked` puts a cross after it where the check fails, for a table that has no column of verdicts. */
   | { check: Check; show: 'demand' | 'capacity' | 'utilisation' | 'bar' | 'verdict' | 'name'; marked?: boolean };

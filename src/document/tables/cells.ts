@@ -1,4 +1,5 @@
 import { sourceHtml } from '../equation.js';
+import { InputError } from '../../base/errors.js';
 import { sideNumerals } from '../../calc/sides.js';
 import { isValue } from '../../calc/names.js';
 import type { Check, Value } from '../../calc/trace.js';
@@ -57,6 +58,7 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
   if ('number' in cell) return { ...short(writer, cell.number, 'number'), classes: cell.fails ? ['fails'] : [] };
   if ('tex' in cell) return { html: cell.tex && inlineMaths(cell.tex), plain: plainTex(cell.tex), kind: 'short' };
   if ('cites' in cell) return { html: sourceHtml(writer, cell.cites), plain: cell.cites, kind: 'words' };
+  if ('ref' in cell) return referenceCell(writer, cell.ref);
   if ('check' in cell) {
     const set = checkCell(writer, cell.check, cell.show);
     const changed = writer.isChanged(`${cell.show}:${cell.check.id}`);
@@ -67,6 +69,17 @@ export function setCell(writer: Writer, cell: Cell, column: Column): SetCell {
     };
   }
   return short(writer, unitText(parseUnit(cell.unit ?? ''), writer.language.style) || '–');
+}
+
+function referenceCell(writer: Writer, label: string): SetCell {
+  const { common } = writer.language;
+  const html = writer.later({}, () => {
+    const target = writer.numbering.labels.get(label);
+    if (!target) throw new InputError(`A table refers to "${label}", but no chapter prints anything with that label.`);
+    return `<a href="#${target.anchor}">${writer.text(common.get(`reference.${target.kind}`, { number: target.number }))}</a>`;
+  });
+  // The number is not known yet, and only the width matters here.
+  return { html, plain: common.get('reference.table', { number: '0.0' }), kind: 'short' };
 }
 
 function valueCell(writer: Writer, { value, unit: own, fails, governs, mark }: Marked, column: Column): SetCell {

@@ -30,7 +30,7 @@ export class InputTables {
 
   constructor(
     private readonly view: View,
-    private readonly own: NonNullable<Report['inputTables']> = {},
+    private readonly report: Pick<Report, 'inputTables' | 'inputsTabledIn'>,
   ) {
     this.settings = new Map(view.ledger.trace.settings.map((setting) => [setting.path, setting]));
   }
@@ -65,7 +65,8 @@ export class InputTables {
   }
 
   private leaves(node: unknown, path: string, key: string): Leaf[] {
-    const [name, own] = Object.entries(this.own).find(([, { paths }]) => paths.includes(path)) ?? [];
+    const [name, own] =
+      Object.entries(this.report.inputTables ?? {}).find(([, { paths }]) => paths.includes(path)) ?? [];
     if (name && own) {
       if (node !== undefined && !this.lists.some((list) => list.path === name))
         this.lists.push({ path: name, caption: this.label(name), table: own.make(this.view) });
@@ -81,6 +82,8 @@ export class InputTables {
         },
       ];
     if (Array.isArray(node)) {
+      const ref = this.report.inputsTabledIn?.[path];
+      if (ref) return [{ key, cell: { ref } }];
       if (node.every((item) => isValue(item) || typeof item !== 'object'))
         return node.flatMap((item, index) => this.leaves(item, `${path}.${index}`, key));
       this.lists.push({ path, caption: this.label(key), table: this.listTable(node, path, key) });

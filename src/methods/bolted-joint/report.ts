@@ -24,6 +24,7 @@ export const report: Report<BoltedJoint> = {
   context,
   figures: { section, jointDiagram, preloadBars },
   tables,
+  inputsTabledIn: { 'joint.layers': 'tab:layers', 'joint.embedding': 'tab:embedding' },
 };
 
 function context(view: View<BoltedJoint>): Record<string, unknown> {

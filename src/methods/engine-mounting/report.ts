@@ -22,6 +22,7 @@ export const report: Report<Mounting> = {
   context,
   figures: { layout, verticalFactor, beams, envelope, model, shapes, spectrum, transmissibility },
   tables: { ...loadTables, ...modeTables },
+  inputsTabledIn: { 'bolts.joint.layers': 'tab:bolt.layers', 'bolts.joint.embedding': 'tab:bolt.embedding' },
   includes: {
     bolt: {
       method: 'bolted-joint',
