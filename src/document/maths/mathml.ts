@@ -45,10 +45,10 @@ export function inlineMaths(tex: string): string {
   return `<span class="maths" role="img" aria-label="${escapeMarkup(plainTex(withoutLinks(tex)))}">${mathml(tex)}</span>`;
 }
 
-/** Browsers would break a line between maths and the punctuation beside it. */
+/** Browsers would break a line between maths and the punctuation beside it, or a one-letter word tied to it. */
 export function tiePunctuation(html: string): string {
   return html.replace(
-    /([(„“]?)(<span class="maths" [^>]*><math.*?<\/math><\/span>)([,.;:)“”]*)/g,
+    /((?:(?<=[\s>(])\p{L}\u00a0)?[(„“]?)(<span class="maths" [^>]*><math.*?<\/math><\/span>)([,.;:)“”]*)/gu,
     (whole, before: string, _, after: string) => (before || after ? `<span class="tied">${whole}</span>` : whole),
   );
 }

@@ -29,7 +29,7 @@ export function displayOfMatrix(
   const bare = (element: Value): Value => ({ ...element, unit: '', si: fromSi(element.si, parseUnit(unit)) });
   const numbers =
     bracketed(matrix, 'bmatrix*', (element) => resultBox(otherUnits.length ? element : bare(element), notation).tex) +
-    (unit && !otherUnits.length ? `\\,${unitTex(parseUnit(unit), notation.style)}` : '');
+    (unit && !otherUnits.length ? `\\;${unitTex(parseUnit(unit), notation.style)}` : '');
   const formulaOf = (element: Value): string => {
     if (element.kind !== 'formula') return element.symbol;
     const { tree, operands } = bind(parseExpression(element.formula), recorded(element.operands, valueOf));
