@@ -2,8 +2,9 @@ import type { CDPSession, Connection } from 'puppeteer-core';
 import { required } from '../base/errors.js';
 import { pagesAsColumns, pagesFromColumns } from './in-page/columns.js';
 import { fitBlocks, restyle, settle } from './in-page/content.js';
-import { fillGapsBeforeFloats } from './in-page/floats.js';
+import { fillGapBefore } from './in-page/floats.js';
 import { measure } from './in-page/measure.js';
+import { takeBackSpill } from './in-page/spills.js';
 
 const POLICY =
   '<meta http-equiv="Content-Security-Policy" content="' +
@@ -66,7 +67,7 @@ export class Tab {
    * task, as between two the browser would paint every page. It keeps the layout for the print.
    */
   async measure(anchors: string[]): Promise<number[]> {
-    const steps = { restyle, pagesAsColumns, fitBlocks, fillGapsBeforeFloats, pagesFromColumns };
+    const steps = { restyle, pagesAsColumns, fitBlocks, fillGapBefore, takeBackSpill, pagesFromColumns };
     const source = Object.entries(steps).map(([name, step]) => `${name}:${step.toString()}`);
     const settings = JSON.stringify({ anchors, sheet: SHEET, hidden: NOT_YET });
     const pages = await this.evaluate<number[]>(`(${measure.toString()})({${source.join()}},${settings})`);

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { templatesRoot } from '../../src/base/package.js';
@@ -36,7 +36,7 @@ test('a sum of 15 terms keeps every term inside the margins, also under a root',
   expect(new Set(heights.map(({ top, bottom }) => Math.round(bottom - top))).size).toBe(1);
 });
 
-test('a table of 80 rows has whole rows, and its header once on each page', async () => {
+test('a table of 80 rows has whole rows, and its caption and header once on each page', async () => {
   const pdf = await print(
     axle({}, (data) => {
       data.brakes.length = 1;
@@ -54,6 +54,9 @@ test('a table of 80 rows has whole rows, and its header once on each page', asyn
   expect(withRows.length).toBeGreaterThan(1);
   expect(withRows.flatMap((text) => [...text.matchAll(row)].map(([, id]) => Number(id)))).toEqual(range(80));
   for (const text of withRows) expect(text.match(/Standard, /g)).toHaveLength(1);
+  const [caption] = /Table\s[\d.]+\s+Stresses .*/.exec(withRows[0]);
+  for (const text of withRows) expect(flat(text)).toContain(flat(caption));
+  expect(links(pdf).findLast(({ text }) => /Stresses (at|in) /.test(text)).toPage).toBe(pages.indexOf(withRows[0]) + 1);
   expect(wordsInMargins(pdf)).toEqual([]);
 });
 
@@ -101,6 +104,15 @@ test('a failing axle says on its first page which sections fail and what they ne
   const [first] = pageTexts(await print(varied('axle-y25-iberian'))).map(flat);
   expect(first).toContain('The design does not pass.');
   expect(first).toMatch(/Section s7 .*needs a diameter of 215\.1 mm.*Section s9 .*needs a diameter of 181\.0 mm/);
+});
+
+test.each(['bolt-m20', 'mounting-gtw-bolts'])('%s lists each layer once, and its inputs say where', async (name) => {
+  const { html } = await rendered(
+    JSON.parse(readFileSync(new URL(`../../inputs/${name}.json`, import.meta.url), 'utf8')),
+  );
+  expect(html.match(/<td[^>]*>Part 2</g)).toHaveLength(1);
+  const [, anchor] = /Clamped layers, from the head<.*?<a href="#([^"]+)"/.exec(html);
+  expect(html).toMatch(new RegExp(`id="${anchor}">.*Layers that make up the clamp length`));
 });
 
 describe("the user's own templates", () => {

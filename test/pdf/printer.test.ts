@@ -65,6 +65,39 @@ describe('page numbers', () => {
   });
 });
 
+describe('on a page of 257 mm', () => {
+  const STYLE = `p, h2, div { margin: 0; break-inside: avoid } [data-tight] { zoom: 0.9 }
+    [data-list] { break-inside: auto } td { height: 10mm; padding: 0 } table { border-spacing: 0 }`;
+  const block = (words: string, height: number, tag = 'p', attributes = '') =>
+    `<${tag} ${attributes} style="height: ${height}mm">${words}</${tag}>`;
+  const float = (height: number) => block('Float', height, 'div', 'data-float="figure"');
+  const list = (count: number) => `<nav data-list>${block('First', 10)}${block('Entry', 10).repeat(count - 1)}</nav>`;
+  const parted = `<div data-float="table"><table><thead><tr><td class="caption">Float</thead>${rows(15)}</table></div>`;
+  const [heading, text] = [block('Heading', 10, 'h2'), block('Text', 20)];
+  const [step, nextStep] = ['Step', 'Next'].map((words) => block(words, 25, 'div', 'class="equation"'));
+
+  test.each([
+    ['text fills the gap before a float', 200, float(100) + text, ['Text', 'Float']],
+    ['a float stays in its section for a small gap', 200, float(100) + heading + text, ['', 'Float Heading Text']],
+    ['a float leaves its section for a wide gap', 150, float(150) + heading + text, ['Heading Text', 'Float']],
+    [
+      'a float does not part a run of equations',
+      200,
+      float(100) + text + step + nextStep,
+      ['', 'Float Text Step Next'],
+    ],
+    ['a float that nearly fits is set tight', 150, float(112), ['Float']],
+    ['a table is parted where nothing else fills a wide gap', 150, parted, ['Float', 'Float']],
+    ['a list that spills a line is set tight', 10, list(26), ['First']],
+    ['a list that would still spill moves whole', 210, list(8), ['', 'First']],
+  ])('%s', async (_, used, body, expected) => {
+    const { bytes, prints } = await printer.print(documentOf(block(pageOf(''), used) + body, STYLE));
+    const found = pageTexts(bytes).map((page) => page.match(/Float|Heading|Text|Step|Next|First/g)?.join(' ') ?? '');
+    expect(found).toEqual(expected);
+    expect(prints).toBe(1);
+  });
+});
+
 test.each([
   ['with page numbers', pageOf('')],
   ['without', ''],

@@ -15,7 +15,15 @@ markdown.core.ruler.push('structure', structureRule);
 // Every address is let through here, to be refused with a message and not printed as raw Markdown.
 markdown.validateLink = () => true;
 
+/** In characters: more than three lines, so that a page break can leave two on each side. */
+const LONG_PARAGRAPH = 340;
+
 const { rules } = markdown.renderer;
+rules['paragraph_open'] = (tokens, index, options) => {
+  const length = tokens[index + 1]?.children?.reduce((sum, { content }) => sum + content.length, 0) ?? 0;
+  if (length > LONG_PARAGRAPH) tokens[index]?.attrSet('class', 'long');
+  return markdown.renderer.renderToken(tokens, index, options);
+};
 rules['fragment'] = (tokens, index, _, env) => {
   const { fragment, origin = {} } = placedIn(tokens[index]) ?? {};
   return environmentOf(env).scope.writer.attempt(origin, () => fragment?.html(origin) ?? '');

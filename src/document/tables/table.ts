@@ -14,8 +14,10 @@ import { setCell, valueIn, wordsCell, type SetCell } from './cells.js';
 const PAGE_WIDTH = 48;
 const PADDING = 1.1;
 const NARROWEST_WORDS = 11;
-/** A table of up to this many rows is not parted by a page break. */
+/** A table of up to this many rows floats, and is parted by a page break only to avoid a large gap. */
 const KEPT_WHOLE = 16;
+/** A longer table has its caption in its header, which is repeated on each page. */
+const NEVER_PARTED = 12;
 
 interface SetColumn {
   head: string;
@@ -45,15 +47,16 @@ export function tableHtml(writer: Writer, table: Table, target?: Target): string
       const at = next++;
       return { cells: part.map(({ cells }) => cells[at]) };
     });
+    const caption = target && { number: target.number, caption: safe(target.title), continued: index > 0 };
+    const hasHeads = part.some(({ head }) => head);
     return writer.partial('table', {
-      ...(target && { number: target.number, caption: safe(target.title), anchor: index ? undefined : target.anchor }),
-      continued: index > 0,
+      ...caption,
+      anchor: index ? undefined : target?.anchor,
+      runningCaption: hasHeads && rows.length > NEVER_PARTED ? caption : undefined,
       whole: rows.length <= KEPT_WHOLE,
       span: part.length,
       groups: part.some(({ group }) => group) ? groupsOf(part) : undefined,
-      heads: part.some(({ head }) => head)
-        ? part.map(({ head, isNumeric }) => ({ html: safe(head), isNumeric }))
-        : undefined,
+      heads: hasHeads ? part.map(({ head, isNumeric }) => ({ html: safe(head), isNumeric })) : undefined,
       rows,
       note: note && index === parts.length - 1 ? safe(note) : undefined,
     });

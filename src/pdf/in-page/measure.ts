@@ -1,12 +1,14 @@
 import type { pagesAsColumns, pagesFromColumns } from './columns.js';
 import type { fitBlocks, restyle } from './content.js';
-import type { fillGapsBeforeFloats } from './floats.js';
+import type { fillGapBefore } from './floats.js';
+import type { takeBackSpill } from './spills.js';
 
 interface Steps {
   restyle: typeof restyle;
   pagesAsColumns: typeof pagesAsColumns;
   fitBlocks: typeof fitBlocks;
-  fillGapsBeforeFloats: typeof fillGapsBeforeFloats;
+  fillGapBefore: typeof fillGapBefore;
+  takeBackSpill: typeof takeBackSpill;
   pagesFromColumns: typeof pagesFromColumns;
 }
 
@@ -22,7 +24,11 @@ export function measure(steps: Steps, { anchors, sheet, hidden }: Settings): num
   const gap = 4000;
   steps.restyle(sheet, anchors.length > 0 ? steps.pagesAsColumns(gap) : '');
   steps.fitBlocks();
-  if (anchors.length > 0) steps.fillGapsBeforeFloats();
+  // In the document's order, as each mend moves all that follows.
+  for (const block of anchors.length > 0 ? document.querySelectorAll<HTMLElement>('[data-float], [data-list]') : []) {
+    if (block.hasAttribute('data-float')) steps.fillGapBefore(block);
+    else steps.takeBackSpill(block);
+  }
   const pages = steps.pagesFromColumns(anchors, gap);
   steps.restyle(sheet, hidden);
   return pages;

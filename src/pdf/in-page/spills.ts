@@ -1,0 +1,23 @@
+/**
+ * A list that spills a few lines on to a page of their own is set tight, and so are the lists just before it. If that
+ * does not save the page, a list that began below other matter moves there whole. It works on the layout in columns.
+ */
+export function takeBackSpill(list: HTMLElement): void {
+  const page = document.body.getBoundingClientRect();
+  const boxes = Array.from(list.getClientRects());
+  const [first, last] = [boxes[0], boxes.at(-1)];
+  if (!first || !last || last.left <= first.right || last.height > page.height / 3) return;
+  const next = list.nextElementSibling?.firstElementChild?.getClientRects()[0];
+  if (next && next.left <= last.right) return;
+
+  const run: Element[] = [];
+  for (let one: Element | null = list; one?.hasAttribute('data-list'); one = one.previousElementSibling) run.push(one);
+  const height = run.flatMap((one) => Array.from(one.getClientRects())).reduce((sum, box) => sum + box.height, 0);
+  // Each try costs a layout, so a hopeless one is not made.
+  if (last.height < height / 6) {
+    for (const one of run) one.toggleAttribute('data-tight', true);
+    if (list.getBoundingClientRect().right < last.left) return;
+    for (const one of run) one.toggleAttribute('data-tight', false);
+  }
+  if (boxes.length === 2 && first.height < page.height / 2) list.style.breakInside = 'avoid';
+}
