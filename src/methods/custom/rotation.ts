@@ -1,9 +1,10 @@
 /** A method's schema says where a speed of rotation is due. Here only the formula can tell. */
 import type { FormulaStep } from '../../calc/trace.js';
 import { tokenise } from '../../formula/tokens.js';
-import { FormulaError } from '../../formula/tree.js';
+import { FormulaError, type Tree } from '../../formula/tree.js';
 import { POWER, RATE } from '../../units/dimension.js';
 import { parseUnit, type Unit } from '../../units/unit.js';
+import { factorsOf } from './factors.js';
 import { inFormula, type Place } from './worksheet.js';
 
 const MOMENT = parseUnit('N*m').dimension;
@@ -12,6 +13,20 @@ const FORCE = parseUnit('N').dimension;
 /** Spelt as a force times a length, unlike an energy in J. */
 const isMoment = ({ dimension, parts }: Unit): boolean =>
   dimension === MOMENT && parts.some(({ unit }) => unit.dimension === FORCE);
+
+/** Power over torque counts radians, so it is no frequency as it stands. */
+export function refuseUnconverted(place: Place, step: FormulaStep, tree: Tree): void {
+  if (parseUnit(step.unit).rate !== 'cyclic') return;
+  const factors = factorsOf(place.calc, tree);
+  const isSpeed =
+    factors.length === 2 &&
+    factors.every(({ unit, power }) => unit && (power > 0 ? unit.dimension === POWER : isMoment(unit)));
+  if (!isSpeed) return;
+  inFormula(place, ['formula'], step.formula, () => {
+    const message = `The result is a speed of rotation, in rad/s. For ${step.unit}, divide by 2π: f = ω / (2 * pi).`;
+    throw new FormulaError(message, 0);
+  });
+}
 
 /** Refuses a given rate in 1/s or Hz that would be taken for rad/s: as a speed of rotation, or between torque and power. */
 export function refuseUncounted(place: Place, step: FormulaStep): void {

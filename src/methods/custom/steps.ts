@@ -5,7 +5,7 @@ import type { Check, Value } from '../../calc/trace.js';
 import { parseExpression } from '../../formula/parse.js';
 import { warnOfConversions } from './conversions.js';
 import { readFormula } from './names.js';
-import { refuseUncounted } from './rotation.js';
+import { refuseUnconverted, refuseUncounted } from './rotation.js';
 import { holdsValues } from './rows.js';
 import type { ItemOf } from './schema.js';
 import type { Place } from './worksheet.js';
@@ -43,7 +43,8 @@ export function formulaStep(outer: Place, item: ItemOf<'formula'>): Value {
   const calc = item.over ? place.calc.local() : place.calc;
   const step = calc.step(item.id, `${item.id} = ${item.formula}`, optionsOf(place, item, 'formula'));
   refuseUncounted(place, step);
-  warnOfConversions(place, tree, item.unit);
+  refuseUnconverted(place, step, tree);
+  warnOfConversions(place, tree, step.unit);
   outer.calc.use(step);
   return step;
 }
