@@ -1,5 +1,5 @@
 /** The trace is plain data: all that a calculation did. Reports, audit files and sweeps only read it. */
-import type { Precision } from '../units/round.js';
+import { withoutLeadingZeros, type Precision } from '../units/round.js';
 
 /** One text, or a text for each language. */
 export type Localised = string | Readonly<Record<string, string>>;
@@ -160,7 +160,8 @@ export interface Trace {
 
 /** An input prints as it was given, unless its author asks for some digits or decimals. */
 export function givenNumeral(value: Value): string | undefined {
-  return value.kind === 'input' && (value.digits ?? value.decimals) === undefined ? value.numeral : undefined;
+  const isAsGiven = value.kind === 'input' && (value.digits ?? value.decimals) === undefined;
+  return isAsGiven ? withoutLeadingZeros(value.numeral) : undefined;
 }
 
 export function verdictOf(trace: Pick<Trace, 'checks'>): 'pass' | 'fail' {

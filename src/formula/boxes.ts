@@ -102,11 +102,17 @@ export function slashed(above: Box, below: Box): Box {
   return joined([left, operand(below, BINDING.power)], ['/'], BINDING.product, 0.5);
 }
 
+/** Only the lengths of the bars tell (a/b)/c from a/(b/c), so the outer one must be plainly the longer. */
+function inset(box: Box): Box {
+  return box.binding === BINDING.fraction ? affixed('\\;', box, '\\;', box.binding, 0.56) : box;
+}
+
 export function fraction(above: Box, below: Box): Box {
+  const [top, bottom] = [inset(above), inset(below)];
   return {
-    tex: `\\dfrac{${above.tex}}{${below.tex}}`,
+    tex: `\\dfrac{${top.tex}}{${bottom.tex}}`,
     binding: BINDING.fraction,
-    width: Math.max(above.width, below.width) + 0.3,
+    width: Math.max(top.width, bottom.width) + 0.3,
     tall: true,
     // A fraction bar cannot break, so the long part is taken off it.
     split: () => {

@@ -26,11 +26,10 @@ export function numeralText(numeral: string, style: NumberStyle): string {
   return exponent === undefined ? mantissa : `${mantissa}·10${superscript(exponent)}`;
 }
 
-function spell(unit: Unit, style: NumberStyle, raise: (power: number) => string): string {
+function spell(unit: Unit, style: NumberStyle, raise: (power: string) => string): string {
+  const raised = (power: number): string => (power === 1 ? '' : raise(String(power).replace('.', style.decimalMark)));
   const product = (parts: UnitPart[]): string =>
-    parts
-      .map(({ unit: { symbol }, power }) => (style.units?.[symbol] ?? symbol) + (power === 1 ? '' : raise(power)))
-      .join('·');
+    parts.map(({ unit: { symbol }, power }) => (style.units?.[symbol] ?? symbol) + raised(power)).join('·');
   const above = unit.parts.filter((part) => !part.below);
   const below = unit.parts.filter((part) => part.below);
   // "30 1/s" would read as 301/s.
@@ -53,7 +52,7 @@ export function quantityText(numeral: string, unit: Unit, style: NumberStyle): s
   return numeralText(numeral, style) + gapBefore(symbol) + symbol;
 }
 
-const raiseTex = (power: number | string): string => `}^{${power}}\\text{`;
+const raiseTex = (power: string): string => `}^{${power.replace(',', '{,}')}}\\text{`;
 
 // Digits and units go in one \text: it keeps them upright, sets no gap after a decimal comma, and prints fastest.
 function upright(text: string): string {

@@ -54,6 +54,12 @@ function leading(figures: string, count: number): string {
   return String(Number(figures.slice(0, count)) + (figures.charAt(count) >= '5' ? 1 : 0));
 }
 
+/** Four or more zeros after the decimal mark are hard to count: 0.0000320 becomes 3.20e-5, with the same digits. */
+export function withoutLeadingZeros(numeral: string): string {
+  const [, sign, zeros = '', first, rest] = /^(-?)0\.(0{4,})([1-9])(\d*)$/.exec(numeral) ?? [];
+  return first ? `${sign}${first}${rest ? `.${rest}` : ''}e-${zeros.length + 1}` : numeral;
+}
+
 /** The fewest digits, from `digits` on, at which two different numbers also look different. */
 export function digitsToTellApart(a: number, b: number, digits = DEFAULT_DIGITS): number {
   for (let count = digits; count <= MOST_DIGITS; count++)

@@ -25,13 +25,20 @@ describe('brackets mean what was computed', () => {
     ['a^(1 / (b * c))', 'a^⟨1/(b⋅c)⟩'],
     ['2 * pi * a', '2π⋅a'],
   ])('%s', (formula, expected) => expect(symbolic(formula)).toBe(expected));
+
+  test.each([
+    ['a / b / c', '⟨⟨_⟨⟨a⟩/⟨b⟩⟩_⟩/⟨c⟩⟩'],
+    ['a / (b / c)', '⟨⟨a⟩/⟨_⟨⟨b⟩/⟨c⟩⟩_⟩⟩'],
+  ])('%s has space that makes the outer bar the longer one', (formula, expected) =>
+    expect(symbolic(formula).replace(/\s+/g, '_')).toBe(expected),
+  );
 });
 
 test.each([
   ['x^2 - x', { x: -4 }, '', 'x^⟨2⟩−x = (−4)^⟨2⟩−(−4) = 20'],
   ['d^2', { d: '20 mm' }, 'mm^2', 'd^⟨2⟩ = (20 mm)^⟨2⟩ = 400 mm^⟨2⟩'],
   ['log10(n_e)', { n_e: 100, e: 1, n: 2 }, '', 'log_10(n_e) = log_10(100) = 2'],
-  ['2 * J', { J: '0.000016 m^4' }, 'm^4', '2J = 2⋅0.000016 m^⟨4⟩ = 3.2⋅10^⟨−5⟩ m^⟨4⟩'],
+  ['2 * J', { J: '0.000016 m^4' }, 'm^4', '2J = 2⋅1.6⋅10^⟨−5⟩ m^⟨4⟩ = 3.2⋅10^⟨−5⟩ m^⟨4⟩'],
   ['f / 2', { f: '0.0912 1/s' }, '1/s', '⟨⟨f⟩/⟨2⟩⟩ = ⟨⟨0.0912 s^⟨−1⟩⟩/⟨2⟩⟩ = 0.0456 s^⟨−1⟩'],
   ['0.7 - 7 * 0.1', {}, '', '0.7−7⋅0.1 = 0'],
   ['x', { x: 12.6 }, { decimals: 0 }, 'x = 12.6 = 13'],
@@ -55,6 +62,9 @@ test('Czech has decimal commas with no gap after them, and semicolons between ar
   expect(printed('max(1.5, 2.5)', {}, '', CZECH)).toBe('max(1,5; 2,5) = 2,5');
   expect(mathml('\\text{1,5}')).toContain('<mn>1,5</mn>');
 });
+
+test('a fractional power of a unit has the decimal mark of the language', () =>
+  expect(printed('sqrt(F)', { F: '4 kN' }, 'kN^0.5', CZECH)).toMatch(/2 kN\^⟨0,5⟩$/));
 
 test('an operand gets more digits where terms nearly cancel', () => {
   const calc = calcWith({ x: 1 });

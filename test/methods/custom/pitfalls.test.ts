@@ -26,7 +26,8 @@ test.each([
   ['x^2 - x', { x: -4 }, '', 20, '=(−4)^⟨2⟩−(−4)=20'],
   ['d^2', { d: '20 mm' }, 'mm^2', 400, '=(20 mm)^⟨2⟩=400 mm^⟨2⟩'],
   ['log10(n_e)', { e: 2, n: 3, n_e: 1000 }, '', 3, '(1000)=3'],
-  ['I', { I: '0.000032 m^4' }, 'm^4', 0.000032, 'r=I=0.000032 m^⟨4⟩'],
+  ['I', { I: '0.000032 m^4' }, 'm^4', 0.000032, 'r=I=3.2⋅10^⟨−5⟩ m^⟨4⟩'],
+  ['2 * x', { x: '-0.0000120 m' }, 'mm', -0.024, '(−1.20⋅10^⟨−5⟩ m)'],
   ['2 * I', { I: '0.000016 m^4' }, 'm^4', 0.000032, '=3.2⋅10^⟨−5⟩ m^⟨4⟩'],
   ['2 * q', { q: '0.0228 1/s' }, '1/s', 0.0456, '=0.0456 s^⟨−1⟩'],
   ['0.7 - 7 * 0.1', {}, '', 0, 'r=0.7−7⋅0.1=0 '],
@@ -78,6 +79,7 @@ test.each([
   ['f', { f: '10 Hz' }, 'rad/s', /ω = 2 \* pi \* f/],
   ['P / M', { P: '10 kW', M: '100 N*m' }, 'm/s', /The result is a speed of rotation/],
   ['20[°C] + 30[°C]', {}, '°C', /cannot be added/],
+  ['P / M', { P: '1 kW', M: '10 N*m' }, 'Hz', /speed of rotation.*divide by 2π/],
   ['ceil(d)', { d: '2 mm' }, 'mm', /takes a pure number/],
   ['2 * d', { d: '2 mm' }, '', /needs a unit/],
 ])('%s with %j in "%s" is refused', async (formula, inputs, unit, message) => {
@@ -96,11 +98,28 @@ test.each([
   ['9550 * P / n', { P: '1 kW', n: '900 1/min' }, 'N*m', 'converted-twice'],
   ['sin(alpha * pi / 180)', { alpha: '30°' }, '', 'converted-twice'],
   ['atan(1) * 180 / pi', {}, 'deg', 'converted-twice'],
+  ['P / (2 * pi * n)', { P: '1 kW', n: '900 rpm' }, 'N*m', 'torque-from-revolutions'],
+  ['P / 6.28 / n', { P: '1 kW', n: '15 rev/s' }, 'N*m', 'torque-from-revolutions'],
+  ['(C / P)^3 * 1e6 / n', { C: '90 kN', P: '9 kN', n: '900 rpm' }, 'h', 'revolutions-uncounted'],
+  ['n * t', { n: '900 rpm', t: '1 h' }, '', 'revolutions-uncounted'],
   ['sin(30)', {}, '', 'degrees-as-radians'],
   ['cos(alpha)', { alpha: 25 }, '', 'degrees-as-radians'],
 ])('%s with %j in "%s" gets a warning', async (formula, inputs, unit, code) => {
   const { warnings } = await results(stepsOf(formula, inputs, unit));
   expect(warnings).toEqual([{ code, message: expect.stringContaining('Step r ') }]);
+});
+
+test.each([
+  ['P / n', { P: '1 kW', n: '900 rpm' }, 'N*m'],
+  ['(C / P)^3 * 1e6[rev] / n', { C: '90 kN', P: '9 kN', n: '900 rpm' }, 'h'],
+  ['2 * pi / n', { n: '900 rpm' }, 's'],
+  ['1 / omega', { omega: '20 rad/s' }, 's'],
+  ['L / (n * R)', { L: '1 km', n: '900 rpm', R: '0.46 m' }, 's'],
+  ['n * t', { n: '900 rpm', t: '1 h' }, 'rev'],
+  ['n * t / 1[rev]', { n: '900 rpm', t: '1 h' }, ''],
+  ['P / (2 * pi * M)', { P: '1 kW', M: '10 N*m' }, 'Hz'],
+])('%s with %j in "%s" gets no warning', async (formula, inputs, unit) => {
+  expect((await results(stepsOf(formula, inputs, unit))).warnings).toEqual([]);
 });
 
 test('a check of temperatures says how its utilisation comes about', async () => {
