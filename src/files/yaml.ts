@@ -10,6 +10,7 @@ const yaml = lazy<typeof Yaml>('yaml');
 const INDENT = 'Expected "key: value" or "- item", indented exactly like its neighbours.';
 const COLON =
   'A second colon follows in this value. Put the value in quotes, or mend the indentation of the next line.';
+const DECIMAL_COMMA = 'Inside { }, a comma ends the value. Put the value in quotes, or write a decimal point.';
 const MENDS: Partial<Record<Yaml.ErrorCode, string>> = {
   TAB_AS_INDENT: 'YAML is indented with spaces. Replace this tab.',
   BAD_INDENT: INDENT,
@@ -115,6 +116,10 @@ class TreeBuilder {
       return { kind: 'list', offset, items: node.items.map((item) => this.build(item, offset, depth)) };
     const members = node.items.flatMap(({ key, value }): Member[] => {
       const name = this.build(key, offset, depth);
+      if (!value && /^\d,\d$/.test(this.text.slice(name.offset - 2, name.offset + 1))) {
+        this.faults.add(name.offset - 1, DECIMAL_COMMA);
+        return [];
+      }
       if (name.kind === 'scalar') {
         return [
           { key: name.typed ?? String(name.value), offset: name.offset, value: this.build(value, name.offset, depth) },

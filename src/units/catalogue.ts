@@ -63,7 +63,7 @@ define('ft foot feet', 12 * INCH, LENGTH);
 define('yd', 36 * INCH, LENGTH);
 define('mi', 1609.344, LENGTH);
 define('mph', 0.44704, SPEED);
-define('lb lbs lbm', POUND, MASS);
+define('lb lbs lbm pound pounds', POUND, MASS);
 define('lbf', POUND_FORCE, FORCE);
 define('kip kips', 1000 * POUND_FORCE, FORCE);
 define('kgf kp', STANDARD_GRAVITY, FORCE);

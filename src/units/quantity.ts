@@ -32,10 +32,13 @@ function readQuantity(text: string, decimalMark?: DecimalMark): Quantity {
     .replace(/[−–]/g, '-')
     .replace(/’/g, "'")
     .trim()
+    .replace(/(,\d+)\.10\^/, '$1*10^')
     .replace(/^([+-]?)10\^/, '$11*10^');
   const match = text.length <= 200 ? QUANTITY.exec(plain) : null;
   if (!match) throw new UnitError(`"${text.slice(0, 40)}" does not start with a number.`);
   const [, sign, digits = '', exponent, powerOfTen, unitText = ''] = match;
+  if (/^(?:-?\d+)?\/\d/.test(unitText))
+    throw new UnitError(`"${text}" holds a fraction. Write it as a decimal number, such as 0.5 for 1/2.`);
   if (/^\d/.test(unitText) && !/^1 ?\//.test(unitText))
     throw new UnitError(`"${text}" holds more than one number. Digits may be grouped only in threes.`);
   if (unitText === '-') throw new UnitError(`"${text}" ends in a dash. Put a minus sign first, or leave the dash out.`);
@@ -46,7 +49,9 @@ function readQuantity(text: string, decimalMark?: DecimalMark): Quantity {
   const si = toSi(Number(numeral), unit) + 0;
   const size = Math.abs(Number(numeral) * unit.factor);
   if (!(size <= LARGEST) || (size < SMALLEST && /[1-9]/.test(mantissa)))
-    throw new UnitError(`"${text}" is outside the sizes that can be calculated with, 1e-30 to 1e30 in SI units.`);
+    throw new UnitError(
+      `"${text.trim()}" is outside the sizes that can be calculated with, 1e-30 to 1e30 in SI units.`,
+    );
   return { numeral, unit, si };
 }
 

@@ -71,6 +71,9 @@ function readProduct(product: string, below: boolean, text: string): UnitPart[] 
 function known(name: string): SimpleUnit {
   const unit = simpleUnit(name);
   if (unit) return unit;
+  // The nearest name is °C, and following that hint would change the value.
+  if (/^(?:[°º˚]F|degF|℉)$/.test(name))
+    throw new UnitError('Degrees Fahrenheit are not read. Convert the value to °C.');
   const otherCase = unitNames().filter((other) => other.toLowerCase() === name.toLowerCase());
   const mend = otherCase.length
     ? ` Letter case matters in units: did you mean "${otherCase.join('" or "')}"?`

@@ -16,6 +16,7 @@ const DIGESTS = {
   'every-kind': 'b7221dc2ad06483d',
   pin: '8ea7c5914ee5e9b3',
   'pin-utf-16': '784c41b7492ce4d7',
+  spellings: '9dcfadfee0fd8b0a',
   vocabulary: '7dae7e10236c52f2',
 };
 

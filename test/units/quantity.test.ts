@@ -23,6 +23,7 @@ test.each([
     [
       '2,1e5 MPa',
       '2,1·10^5 MPa',
+      '2,1.10⁵ MPa',
       '2.1 × 10⁵ N/mm²',
       '2.1x10^5 N·mm⁻²',
       '210 GPa',
@@ -38,7 +39,7 @@ test.each([
   ['20 deg', ['20°', '20 °', '20º']],
   ['293.15 K', ['20 °C', '20° C', '20 degC']],
   ['25.4 mm', ['1 in', '1"']],
-  ['0.45359237 kg', ['1 lb']],
+  ['0.45359237 kg', ['1 lb', '1 pound', '1 pounds']],
   ['6894.757293168361 Pa', ['1 psi', '1 lbf/in^2']],
   ['4 %', ['40 ‰', '40 mm/m', '4%']],
   ['100000 N', ['10^5 N', '10⁵ N']],
@@ -54,6 +55,13 @@ test('letter case matters in units', () => {
   expect(parseQuantity('1 MN').si / parseQuantity('1 mN').si).toBe(1e9);
   expect(() => parseQuantity('1 Mpa')).toThrow('did you mean "MPa"?');
 });
+
+test.each([
+  ['1/2 in', 'holds a fraction'],
+  ['1 1/2 in', 'holds a fraction'],
+  ['1-3/16"', 'holds a fraction'],
+  ['68 °F', 'Convert the value to °C'],
+])('%s is refused with its cause', (text, cause) => expect(() => parseQuantity(text)).toThrow(cause));
 
 test('a comma before three digits needs a stated decimal mark', () => {
   expect(() => parseQuantity('21,447 kg')).toThrow('could mean 21 447 or 21.447');
