@@ -339,6 +339,6 @@ describe('the prose', () => {
   test('prints names as they are typed, in the language of the report', async () => {
     const layers = [{ name: { en: 'Washer', cs: '<b>$x$ {{y}} *z*' }, thickness: '49 mm' }];
     const html = await documentOf(joint({ joint: { layers } }), { language: 'cs' });
-    expect(html.split('&lt;b&gt;$x$ {{y}} *z*')).toHaveLength(4);
+    expect(html.split('&lt;b&gt;$x$ {{y}} *z*')).toHaveLength(3);
   });
 });
