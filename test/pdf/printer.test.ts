@@ -89,6 +89,7 @@ describe('on a page of 257 mm', () => {
     ['a float that nearly fits is set tight', 150, float(112), ['Float']],
     ['a table is parted where nothing else fills a wide gap', 150, parted, ['Float', 'Float']],
     ['a list that spills a line is set tight', 10, list(26), ['First']],
+    ['a short list takes the one before it to its page', 205, list(5) + list(3), ['', 'First First']],
     ['a list that would still spill moves whole', 210, list(8), ['', 'First']],
   ])('%s', async (_, used, body, expected) => {
     const { bytes, prints } = await printer.print(documentOf(block(pageOf(''), used) + body, STYLE));

@@ -6,9 +6,18 @@ export function takeBackSpill(list: HTMLElement): void {
   const page = document.body.getBoundingClientRect();
   const boxes = Array.from(list.getClientRects());
   const [first, last] = [boxes[0], boxes.at(-1)];
-  if (!first || !last || last.left <= first.right || last.height > page.height / 3) return;
+  if (!first || !last || last.height > page.height / 3) return;
   const next = list.nextElementSibling?.firstElementChild?.getClientRects()[0];
   if (next && next.left <= last.right) return;
+
+  if (last.left <= first.right) {
+    // A very short list with a page to itself takes along the list before it, unless that leaves a wide gap.
+    const before = list.previousElementSibling as HTMLElement | null;
+    const box = before?.hasAttribute('data-list') ? before.getBoundingClientRect() : undefined;
+    if (before && box && box.right < last.left && box.height < page.height / 4 && last.height < page.height / 6)
+      Object.assign(before.style, { breakAfter: 'avoid', breakInside: 'avoid' });
+    return;
+  }
 
   const run: Element[] = [];
   for (let one: Element | null = list; one?.hasAttribute('data-list'); one = one.previousElementSibling) run.push(one);
