@@ -60,8 +60,8 @@ const BENCHMARKS = {
   },
   async watch() {
     const watched = saved('watched.json', customInput(300));
-    const time = await rebuildSeconds(build(watched), watched, join(out, 'watched.pdf'), ROUNDS);
-    timed('Rebuild under `--watch`', time, time / (await inTurns([typst]))[0], '3 ×');
+    const [time, peer] = await rebuildSeconds(build(watched), watched, join(out, 'watched.pdf'), typst, 9);
+    timed('Rebuild under `--watch`', time, time / peer, '3 ×');
   },
   async calc() {
     const names = readdirSync('test/cases').flatMap((file) => /^(.*)\.expected\.json$/.exec(file)?.[1] ?? []);

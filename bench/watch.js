@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { statSync, writeFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
-import { median, startNode } from './measure.js';
+import { median, seconds, startNode } from './measure.js';
 import { customInput } from './work.js';
 
-/** The seconds from saving an input to its new PDF, under `--watch`. */
-export async function rebuildSeconds(args, input, pdf, rounds) {
+/** The seconds from saving an input to its new PDF, under `--watch`, and those of the peer, which runs in between. */
+export async function rebuildSeconds(args, input, pdf, peer, rounds) {
   const child = startNode([...args, '--watch']);
   child.stderr.resume();
   const writtenAt = () => statSync(pdf, { throwIfNoEntry: false })?.mtimeMs;
@@ -16,9 +16,10 @@ export async function rebuildSeconds(args, input, pdf, rounds) {
     }
   };
   await replaced(writtenAt());
-  const times = [];
+  const [times, peerTimes] = [[], []];
   for (let round = 1; round <= rounds; round++) {
-    await pause(1000);
+    await pause(500);
+    peerTimes.push(await seconds(peer));
     const [before, start] = [writtenAt(), performance.now()];
     writeFileSync(input, customInput(300, 20000 + round));
     await replaced(before);
@@ -26,5 +27,5 @@ export async function rebuildSeconds(args, input, pdf, rounds) {
   }
   child.kill('SIGINT');
   await once(child, 'close');
-  return median(times);
+  return [median(times), median(peerTimes)];
 }

@@ -1,11 +1,11 @@
 /**
- * Notices changes by looking at the files a few times a second. Unlike the system's file events, that works alike
+ * Notices changes by looking at the files many times a second. Unlike the system's file events, that works alike
  * for a save by renaming, a file that does not exist yet, and a network drive.
  */
 import { statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 
-const LOOK_EVERY_MS = 100;
+const LOOK_EVERY_MS = 60;
 const SETTLE_MS = 40;
 /** A file's time may be rounded down by this much. */
 const CLOCK_SLACK_MS = 20;

@@ -37,10 +37,8 @@ export function arcPoints(centre: Point, radius: number, from: number, to: numbe
 }
 
 export function segmentsOf(points: readonly Point[], closed = false): Segment[] {
-  return points.flatMap((point, index): Segment[] => {
-    const next = points[closed ? (index + 1) % points.length : index + 1];
-    return next ? [[point, next]] : [];
-  });
+  const starts = closed ? points : points.slice(0, -1);
+  return starts.map((point, index) => [point, points[(index + 1) % points.length] ?? point]);
 }
 
 /** The box round the points; round none, the origin. */

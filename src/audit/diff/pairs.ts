@@ -13,7 +13,12 @@ export function changesIn<T>(
   isSame: (first: T, second: T) => boolean = () => false,
 ): Pair<T>[] {
   const pairs = new Map<string, Pair<T>>(now.map((one) => [idOf(one), { id: idOf(one), new: one }]));
-  for (const one of old) pairs.set(idOf(one), { ...pairs.get(idOf(one)), id: idOf(one), old: one });
+  for (const one of old) {
+    const id = idOf(one);
+    const pair = pairs.get(id);
+    if (pair) pair.old = one;
+    else pairs.set(id, { id, old: one });
+  }
   return [...pairs.values()].filter((pair) => !pair.old || !pair.new || !isSame(pair.old, pair.new));
 }
 

@@ -47,8 +47,14 @@ export function inlineMaths(tex: string): string {
 
 /** Browsers would break a line between maths and the punctuation beside it, or a one-letter word tied to it. */
 export function tiePunctuation(html: string): string {
-  return html.replace(
-    /((?:(?<=[\s>(])\p{L}\u00a0)?[(„“]?)(<span class="maths" [^>]*><math.*?<\/math><\/span>)([,.;:)“”]*)/gu,
-    (whole, before: string, _, after: string) => (before || after ? `<span class="tied">${whole}</span>` : whole),
-  );
+  const parts = html.split(/(<span class="maths" [^>]*><math.*?<\/math><\/span>)([,.;:)“”]*)/);
+  for (let at = 1; at < parts.length; at += 3) {
+    const [text = '', maths = '', after = ''] = parts.slice(at - 1, at + 2);
+    const before = /(?:(?<=[\s>(])\p{L}\u00a0)?[(„“]?$/u.exec(`>${text.slice(-5)}`)?.[0] ?? '';
+    if (!before && !after) continue;
+    parts[at - 1] = text.slice(0, text.length - before.length);
+    parts[at] = `<span class="tied">${before}${maths}`;
+    parts[at + 1] = `${after}</span>`;
+  }
+  return parts.join('');
 }

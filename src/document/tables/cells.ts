@@ -89,14 +89,16 @@ function valueCell(writer: Writer, { value, unit: own, fails, governs, mark }: M
     throw new Error(`"${value.id}" is not in ${unit}.`);
   const converted = value.kind === 'input' && unit !== value.unit ? { digits: 10 } : undefined;
   const numeral = language.numeral(
-    { ...value, unit },
+    unit === value.unit ? value : { ...value, unit },
     writer.tellingPrecision(value) ?? (column.decimals === undefined ? converted : { decimals: column.decimals }),
   );
   const isBare = column.bare || column.unit === unit;
   const plain = isBare ? numeralText(numeral, language.style) : quantityText(numeral, parseUnit(unit), language.style);
   const flags = { fails, governs, changed: writer.isChanged(value.id) };
   return {
-    ...short(writer, plain, 'number'),
+    html: writer.text(plain),
+    plain,
+    kind: 'number',
     classes: (['fails', 'governs', 'changed'] as const).filter((name) => flags[name]),
     mark: mark ?? (fails ? FAILS_MARK : undefined),
     anchor: writer.anchorValue(value.id),

@@ -73,7 +73,8 @@ function setColumn(writer: Writer, given: Column, cells: Cell[]): SetColumn {
   const symbol = given.symbol ?? (given.bare ? undefined : shared(values.map((value) => value.symbol)));
   const alike = shared(values.map(({ unit }) => parseUnit(unit).dimension)) && !given.bare;
   const unit = given.unit ?? (alike ? values[0]?.unit : undefined);
-  const set = cells.map((cell) => setCell(writer, cell, { ...given, unit }));
+  const column = { ...given, unit };
+  const set = cells.map((cell) => setCell(writer, cell, column));
 
   const title = given.title === undefined ? undefined : wordsCell(writer, given.title);
   const unitWords = unit ? unitText(parseUnit(unit), writer.language.style) : '';
