@@ -25,14 +25,30 @@ export function moments(view: View<Axle>, model: string, brake: string): Picture
     x: { label: view.axis('labels.position', 'y', 'mm'), min: 0, max: 2000 * b },
     y: { label: view.axis('labels.moment', 'M', 'kN*m'), zero: true },
     series,
-    points: sections.map(({ id }) => ({
-      x: view.in(`section.${id}.y`, 'mm'),
-      y: view.in(`${model}.${brake}.${id}.MR`, 'kN*m'),
-      label: sections.length <= 20 ? id : undefined,
-      side: 'above-left',
-    })),
+    points: crowds(view).flatMap((ids) =>
+      ids.map((id, index) => ({
+        x: view.in(`section.${id}.y`, 'mm'),
+        y: view.in(`${model}.${brake}.${id}.MR`, 'kN*m'),
+        label: index === ids.length - 1 && sections.length <= 20 ? nameOf(ids) : undefined,
+        side: 'above' as const,
+      })),
+    ),
   });
 }
+
+/** The sections along the axle, with those together that lie too close for a label each. */
+function crowds(view: View<Axle>): string[][] {
+  const at = (id: string): number => view.value(`section.${id}.y`).si;
+  const found: string[][] = [];
+  for (const id of view.data.sections.map((section) => section.id).sort((one, other) => at(one) - at(other))) {
+    const last = found.at(-1);
+    if (last && at(id) - at(last.at(-1) ?? id) < view.value('b').si / 25) last.push(id);
+    else found.push([id]);
+  }
+  return found;
+}
+
+const nameOf = (ids: string[]): string => (ids.length > 2 ? `${ids[0]}…${ids.at(-1)}` : ids.join(', '));
 
 /** Beyond this many bars, each section shows only its governing brake. */
 const MOST_BARS = 42;
