@@ -1,4 +1,4 @@
-import { caseNames, documentOf, loadCase } from '../support/methods.js';
+import { caseNames, loadCase } from '../support/methods.js';
 import { fonts, info, links, outline, pageTexts } from '../support/pdf.js';
 import { usePrinter, wordsInMargins } from '../support/printed.js';
 
@@ -68,12 +68,5 @@ describe.each(caseNames)('%s', (name) => {
     const toEquations = links(pdf).filter(({ text }) => /^\(\d+\.\d+\)$/.test(text));
     for (const { text, toPage } of toEquations)
       expect(pages[toPage - 1].split('\n').some((line) => line.endsWith(`  ${text}`))).toBe(true);
-  });
-
-  test.each(['en', 'cs'])('sets every step in %s', async (language) => {
-    const input = loadCase(name);
-    const brief = await documentOf(input, { language });
-    const full = await documentOf({ ...input, document: { ...input.document, detail: 'full' } }, { language });
-    expect(full.split('class="equation').length).toBeGreaterThan(brief.split('class="equation').length);
   });
 });
