@@ -12,7 +12,7 @@ import { median } from './measure.js';
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** The tests' browser, whose code is TypeScript. */
-export async function launchBrowser() {
+async function launchBrowser() {
   const outfile = fromRoot('node_modules/.cache/railcalc/browser.mjs');
   const entryPoints = [fromRoot('test/editor/browser.ts')];
   await build({ entryPoints, outfile, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
@@ -37,7 +37,7 @@ function watchForNextReport() {
   });
 }
 
-/** Types over one digit of the axle's journal mass, which changes nearly every number in the report. In seconds. */
+/** Types over one digit of the axle's journal mass, which changes nearly every number in the report. The median seconds. */
 export async function keystrokeSeconds(rounds = 21) {
   const folder = mkdtempSync(join(tmpdir(), 'railcalc-bench-'));
   copyFileSync(fromRoot('inputs/axle-y25.json'), join(folder, 'axle.json'));
@@ -61,7 +61,7 @@ export async function keystrokeSeconds(rounds = 21) {
       await page.keyboard.press(String((round + 2) % 10));
       times.push((await page.evaluate(() => window.measured)) / 1000);
     }
-    return { median: median(times), first: times[0], slowest: Math.max(...times) };
+    return median(times);
   } finally {
     await browser?.close();
     server.kill();

@@ -80,7 +80,7 @@ const BENCHMARKS = {
       '5 ×',
     ),
   async editor() {
-    const { median: time } = await keystrokeSeconds();
+    const time = await keystrokeSeconds();
     timed('Editor: keystroke to new checks and report', time, time / (await inTurns([typst]))[0], '0.3 s');
   },
   async long() {

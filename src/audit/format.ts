@@ -1,8 +1,9 @@
 /** Format 1 of the audit file. Archived reports depend on every rule here, so none may change. */
+import { AUDIT_KIND } from '../base/audit-kind.js';
 import { sha256 } from '../base/digest.js';
 import type { Trace } from '../calc/trace.js';
 
-export const AUDIT_KIND = 'railcalc-audit';
+export { AUDIT_KIND };
 export const AUDIT_FORMAT = 1;
 
 export interface Fingerprint {

@@ -49,6 +49,7 @@ export class Calc {
 
   /** One of several alike, such as a section: puts `id.` before ids, and keeps its steps' names to itself. */
   item(role: string, id: string, title = id): Calc {
+    // Sweeps come here very often, and a spread with a computed key is slow.
     const subjects = Object.assign({}, this.position.subjects) as Record<string, string>;
     subjects[role] = title;
     return new Calc(this.ledger, new Names([this.names]), this.within(id, this.position.keyPrefix, subjects));

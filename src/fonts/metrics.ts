@@ -1,3 +1,4 @@
+import { remembered } from '../base/remembered.js';
 import generated from './metrics.generated.json' with { type: 'json' };
 
 /** One font file, as `scripts/font-metrics.js` describes it. */
@@ -68,18 +69,17 @@ export function missingCharacters(text: string): string[] {
   return specialCharacters(text.normalize('NFC')).filter((character) => advance(character, {}) === undefined);
 }
 
-/** By style, the widths found so far. */
-const widths: Map<string, number>[] = [];
+const widthsIn = (style: TextStyle): ((character: string) => number) =>
+  remembered((character) => (INVISIBLE.test(character) ? 0 : (advance(character, style) ?? 1)));
+const WIDTHS = {
+  upright: { regular: widthsIn({}), bold: widthsIn({ bold: true }) },
+  italic: { regular: widthsIn({ italic: true }), bold: widthsIn({ italic: true, bold: true }) },
+};
 
 /** The width of one line in the text font, in em, without kerning. A missing character counts as 1 em. */
 export function textWidth(text: string, style: TextStyle = {}): number {
-  const known = (widths[(style.italic ? 1 : 0) + (style.bold ? 2 : 0)] ??= new Map<string, number>());
+  const widthOf = WIDTHS[style.italic ? 'italic' : 'upright'][style.bold ? 'bold' : 'regular'];
   let width = 0;
-  for (const character of text) {
-    let own = known.get(character);
-    if (own === undefined)
-      known.set(character, (own = INVISIBLE.test(character) ? 0 : (advance(character, style) ?? 1)));
-    width += own;
-  }
+  for (const character of text) width += widthOf(character);
   return width;
 }

@@ -34,3 +34,6 @@ export function describeRange(range: Range, unit: string): string {
     .map(([words, bound]) => `${words} ${bound}${bound === 0 && !unit.includes('°C') ? '' : ` ${unit}`}`.trim());
   return [range.integer ? 'a whole number' : '', limits.join(' and ')].filter(Boolean).join(', ');
 }
+
+/** In rules between keys: one length given in two units may differ by this share. */
+export const UNIT_NOISE = 1e-9;

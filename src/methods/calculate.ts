@@ -1,4 +1,4 @@
-import { AUDIT_KIND } from '../audit/format.js';
+import { AUDIT_KIND } from '../base/audit-kind.js';
 import { InputError, type Problem } from '../base/errors.js';
 import { Calc } from '../calc/calc.js';
 import { Ledger } from '../calc/ledger.js';

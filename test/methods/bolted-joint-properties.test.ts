@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { CLASSES, SIZES } from '../../src/methods/bolted-joint/catalogue.js';
+import { spanning } from '../support/arbitrary.js';
 import { documentOf, expectClose, run } from '../support/methods.js';
 
-const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((part) => low + ((high - low) * part) / 1000);
 const orZero = (arbitrary) => fc.oneof(fc.constant(0), arbitrary, arbitrary);
 
 /** Lengths are multiples of the diameter, and forces of its square. */
@@ -13,20 +13,20 @@ const joints = fc.record({
   rolled: fc.constantFrom('before-heat-treatment', 'after-heat-treatment'),
   type: fc.constantFrom('through', 'tapped'),
   coneModel: fc.constantFrom('through', 'tapped'),
-  layers: fc.array(between(0.02, 3), { minLength: 1, maxLength: 25 }),
-  embedding: fc.array(between(0.5, 30), { minLength: 1, maxLength: 12 }),
-  shank: orZero(between(0, 1)),
-  hole: between(1, 1.2),
-  face: between(1.25, 2.5),
-  outer: fc.oneof(between(1.25, 4), between(4, 60)),
-  modulus: between(5, 210),
-  introduction: between(0.05, 1),
-  axial: orZero(between(0.01, 900)),
-  range: orZero(between(0.01, 2)),
-  transverse: orZero(between(0.01, 200)),
-  torque: orZero(between(0.01, 50)),
-  friction: between(0.04, 0.4),
-  scatter: between(1, 4),
+  layers: fc.array(spanning(0.02, 3), { minLength: 1, maxLength: 25 }),
+  embedding: fc.array(spanning(0.5, 30), { minLength: 1, maxLength: 12 }),
+  shank: orZero(spanning(0, 1)),
+  hole: spanning(1, 1.2),
+  face: spanning(1.25, 2.5),
+  outer: fc.oneof(spanning(1.25, 4), spanning(4, 60)),
+  modulus: spanning(5, 210),
+  introduction: spanning(0.05, 1),
+  axial: orZero(spanning(0.01, 900)),
+  range: orZero(spanning(0.01, 2)),
+  transverse: orZero(spanning(0.01, 200)),
+  torque: orZero(spanning(0.01, 50)),
+  friction: spanning(0.04, 0.4),
+  scatter: spanning(1, 4),
 });
 
 const METRIC = { length: (mm) => `${mm} mm`, force: (newtons) => `${newtons} N` };

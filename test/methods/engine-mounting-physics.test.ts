@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { Matrix, solve } from 'ml-matrix';
+import { spanning } from '../support/arbitrary.js';
 import { documentOf, expectClose, run, varied } from '../support/methods.js';
 
-const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((step) => low + ((high - low) * step) / 1000);
-const orders = (low, high) => between(Math.log(low), Math.log(high)).map(Math.exp);
+const orders = (low, high) => spanning(Math.log(low), Math.log(high)).map(Math.exp);
 /** Often exactly at an end or in the middle, where loads meet supports. */
-const share = fc.oneof(between(0, 1), fc.constantFrom(0, 0.5, 1));
+const share = fc.oneof(spanning(0, 1), fc.constantFrom(0, 0.5, 1));
 
 /** In SI. */
 const designs = fc.record({
   t1: orders(0.2, 4),
   t2: orders(0.2, 4),
   e: orders(0.2, 3),
-  p: between(-3, 4),
-  feet: fc.tuple(between(0, 0.3), between(0.31, 0.69), between(0.7, 1)),
+  p: spanning(-3, 4),
+  feet: fc.tuple(spanning(0, 0.3), spanning(0.31, 0.69), spanning(0.7, 1)),
   places: fc.tuple(share, share, share),
   mm: orders(100, 9000),
   mg: orders(50, 9000),
@@ -22,12 +22,12 @@ const designs = fc.record({
   kz: orders(1e4, 1e9),
   kh: orders(1e4, 1e9),
   k2: orders(1e5, 1e7),
-  mk: between(0, 20000),
-  rk: between(0, 4),
-  cEnd: between(0, 3),
-  nx: between(0.01, 5),
+  mk: spanning(0, 20000),
+  rk: spanning(0, 4),
+  cEnd: spanning(0, 3),
+  nx: spanning(0.01, 5),
   speed: orders(10, 400),
-  margin: between(0, 99),
+  margin: spanning(0, 99),
 });
 
 function inputOf(d, { length = ['m', 1], mass = ['kg', 1], stiffness = ['N/m', 1] } = {}) {

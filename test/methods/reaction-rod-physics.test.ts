@@ -1,7 +1,6 @@
 import fc from 'fast-check';
+import { between } from '../support/arbitrary.js';
 import { changed, documentOf, expectClose, run } from '../support/methods.js';
-
-const between = (min, max) => fc.integer({ min, max });
 
 const sizes = fc.record({
   effort: between(120, 600),

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { between } from '../support/arbitrary.js';
 import { changed, documentOf, expectClose, expectProse, refusal, run } from '../support/methods.js';
 
 const wheel = (changes) => changed('wheel-tatra-t3', changes);
@@ -103,7 +104,6 @@ test.each([
 ])('the report explains %s', (_, changes, en, cs) => expectProse(wheel(changes), { en, cs }));
 
 describe('any wheel', () => {
-  const between = (min, max) => fc.integer({ min, max });
   const sizes = fc.record({
     load: between(21, 120),
     inner: between(10, 200),

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
+import { between } from '../support/arbitrary.js';
 import { documentOf, expectClose, run, varied } from '../support/methods.js';
 
 const DIRECTIONS = ['forward', 'reverse'];
-const between = (min, max) => fc.integer({ min, max });
 const shaft = fc.record({
   span: between(60, 1500),
   gears: fc.tuple(between(2, 98), between(2, 98)),

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { between } from '../support/arbitrary.js';
 import { documentOf, expectClose, expectProse, loadCase, refusal, run, textOf, varied } from '../support/methods.js';
 
 const axle = (change) => varied('axle-y25', change);
@@ -136,7 +137,6 @@ test.each([
 });
 
 describe('any axle', () => {
-  const between = (min, max) => fc.integer({ min, max });
   const sizes = fc.record({
     mass: between(2000, 30000),
     overhang: between(50, 500),

@@ -1,5 +1,6 @@
 /** A method's schema says where a speed of rotation is due. Here only the formula can tell. */
 import type { FormulaStep } from '../../calc/trace.js';
+import { fitUnit } from '../../formula/declared-unit.js';
 import { tokenise } from '../../formula/tokens.js';
 import { FormulaError, type Tree } from '../../formula/tree.js';
 import { POWER, RATE } from '../../units/dimension.js';
@@ -16,16 +17,14 @@ const isMoment = ({ dimension, parts }: Unit): boolean =>
 
 /** Power over torque counts radians, so it is no frequency as it stands. */
 export function refuseUnconverted(place: Place, step: FormulaStep, tree: Tree): void {
-  if (parseUnit(step.unit).rate !== 'cyclic') return;
+  const declared = parseUnit(step.unit);
+  if (declared.rate !== 'cyclic') return;
   const factors = factorsOf(place.calc, tree);
   const isSpeed =
     factors.length === 2 &&
     factors.every(({ unit, power }) => unit && (power > 0 ? unit.dimension === POWER : isMoment(unit)));
-  if (!isSpeed) return;
-  inFormula(place, ['formula'], step.formula, () => {
-    const message = `The result is a speed of rotation, in rad/s. For ${step.unit}, divide by 2π: f = ω / (2 * pi).`;
-    throw new FormulaError(message, 0);
-  });
+  if (isSpeed)
+    inFormula(place, ['formula'], step.formula, () => fitUnit({ dimension: RATE, rate: 'angular', pi: 0 }, declared));
 }
 
 /** Refuses a given rate in 1/s or Hz that would be taken for rad/s: as a speed of rotation, or between torque and power. */

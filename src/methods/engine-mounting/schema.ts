@@ -3,6 +3,7 @@ import type { InputValue } from '../../calc/trace.js';
 import { symbolOf } from '../../formula/symbol.js';
 import { group, list, withRules, type Refuse } from '../../input/fields.js';
 import { count, pure, quantity } from '../../input/quantity-field.js';
+import { UNIT_NOISE } from '../../input/range.js';
 import { jointSchema } from '../bolted-joint/schema.js';
 import type { View } from '../view.js';
 
@@ -108,10 +109,7 @@ const mounting = group({
 export type Mounting = z.output<typeof mounting>;
 export type MountingView = View<Mounting>;
 
-/** One length given in two units may differ by this share. */
-const NOISE = 1e-9;
-
-const exceeds = (a: number, b: number): boolean => a > b * (1 + NOISE);
+const exceeds = (a: number, b: number): boolean => a > b * (1 + UNIT_NOISE);
 
 function fitTogether(data: Mounting, refuse: Refuse): void {
   const { frame, mounts, engine, cars } = data;

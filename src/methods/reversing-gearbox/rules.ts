@@ -1,11 +1,9 @@
 /** What the inputs must satisfy together. */
 import type { InputValue } from '../../calc/trace.js';
 import type { Refuse } from '../../input/fields.js';
+import { UNIT_NOISE } from '../../input/range.js';
 import { CARRIES, each, ROLES, SHAFTS, type Shaft } from './roles.js';
 import type { Gearbox } from './schema.js';
-
-/** One length given in two units may differ by this share. */
-const NOISE = 1e-9;
 
 const typed = ({ numeral, unit }: InputValue): string => `${numeral} ${unit}`;
 
@@ -13,7 +11,7 @@ export function fitTogether(data: Gearbox, refuse: Refuse): void {
   gearsMesh(data, refuse);
   for (const shaft of SHAFTS) liesOnShaft(data, shaft, refuse);
   const { ends, length, width } = data.keys;
-  if (ends === 'round' && length.si <= width.si * (1 + NOISE))
+  if (ends === 'round' && length.si <= width.si * (1 + UNIT_NOISE))
     refuse(
       ['keys', 'length'],
       `The round ends of a key bear nothing, so its length must exceed its width of ${typed(width)}.`,
@@ -40,7 +38,7 @@ function liesOnShaft(data: Gearbox, shaft: Shaft, refuse: Refuse): void {
   const { span, sections = [] } = data[shaft];
   const [first, second] = CARRIES[shaft].bearings;
   for (const key of ['forwardPosition', 'reversePosition'] as const)
-    if (data[shaft][key].si >= span.si * (1 - NOISE))
+    if (data[shaft][key].si >= span.si * (1 - UNIT_NOISE))
       refuse(
         [shaft, key],
         `The gear must sit between bearings ${first} and ${second}, so this must be below the span of ${typed(span)}.`,
@@ -49,7 +47,7 @@ function liesOnShaft(data: Gearbox, shaft: Shaft, refuse: Refuse): void {
   const start = sprocket && sprocket.si < 0 ? sprocket : undefined;
   const end = sprocket && sprocket.si > span.si ? sprocket : span;
   sections.forEach(({ position }, index) => {
-    if (position.si < (start?.si ?? 0) * (1 + NOISE) || position.si > end.si * (1 + NOISE))
+    if (position.si < (start?.si ?? 0) * (1 + UNIT_NOISE) || position.si > end.si * (1 + UNIT_NOISE))
       refuse(
         [shaft, 'sections', index, 'position'],
         `The section lies beyond the ${sprocket ? 'bearings and the sprocket' : 'bearings'}. Measured from bearing ${first}, it must be from ${start ? typed(start) : 0} to ${typed(end)}.`,
