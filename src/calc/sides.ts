@@ -16,10 +16,14 @@ export function sideNumerals(check: Check, digits: number): { demand: string; ca
 export function tellingDigits(ledger: Ledger, digits: number): Map<string, number> {
   const found = new Map<string, number>();
   for (const check of ledger.trace.checks.filter(({ pass }) => !pass)) {
-    for (const { id, kind, si, unit } of dependenciesOf(check).map(ledger.get)) {
+    for (const value of dependenciesOf(check).map(ledger.get)) {
+      const { id, kind, si, unit } = value;
       if (kind === 'input' || (si !== check.demand && si !== check.capacity)) continue;
-      const own = parseUnit(unit);
-      const needed = digitsToTellApart(fromSi(check.demand, own), fromSi(check.capacity, own), digits);
+      const [demand, capacity] = [fromSi(check.demand, parseUnit(unit)), fromSi(check.capacity, parseUnit(unit))];
+      // A step that asks for enough digits keeps them all.
+      const asked = { digits: value.digits ?? digits, decimals: value.decimals };
+      if (Number(round(demand, asked)) !== Number(round(capacity, asked))) continue;
+      const needed = digitsToTellApart(demand, capacity, digits);
       if (needed > (found.get(id) ?? digits)) found.set(id, needed);
     }
   }

@@ -158,3 +158,15 @@ test('long sums keep every term inside the margins', async () => {
   expect(text.match(/123\.45/g)).toHaveLength(45);
   expect(text).toMatch(/1852\s*kN[^]*43\.03\s*kN/);
 }, 60_000);
+
+test.each([{ digits: 9 }, { decimals: 6 }])(
+  'a step that only just fails keeps the %j that it asks for',
+  async (asked) => {
+    const steps = [
+      ...given({ a: '100.00412345 MPa', limit: '100 MPa' }),
+      { id: 's', formula: '1 * a', unit: 'MPa', ...asked },
+      { id: 'c', check: 's <= limit' },
+    ];
+    expect(await page(steps)).toMatch(/100\.004123(?!\d)/);
+  },
+);
